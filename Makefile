@@ -1,0 +1,50 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet --constraint constraints.txt
+
+.PHONY: run test lint fuzz bench openapi browser constraints
+
+run: .venv/.run
+	$(BIN)/gearselect serve $(ARGS)
+
+test: lint browser
+	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# The contract test again, on other seeds and with ten times the examples.
+fuzz: .venv/.dev
+	for seed in 2 3 4; do \
+		FUZZ_SEED=$$seed FUZZ_EXAMPLES=250 $(BIN)/pytest tests/contract/test_schemathesis.py || exit; \
+	done
+
+bench: .venv/.run
+	command -v wrk >/dev/null || scripts/debian-package wrk
+	$(BIN)/python -m benchmarks.run $(ARGS)
+
+openapi: .venv/.run
+	$(BIN)/python -m gearselect.api.contract openapi
+
+browser: .venv/.dev
+	(command -v chromium || command -v chromium-browser || command -v google-chrome) >/dev/null \
+		|| scripts/debian-package chromium \
+		|| $(BIN)/playwright install chromium
+
+# Pin what is installed now. To upgrade, empty constraints.txt and remove .venv first.
+constraints: .venv/.dev
+	$(BIN)/python -m pip list --format=freeze --exclude-editable --exclude pip > constraints.txt
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.run: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) --editable .
+	touch $@
+
+.venv/.dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) --editable '.[dev]'
+	touch $@ .venv/.run

@@ -1,0 +1,1 @@
+"""Loading, linting, importing and storing catalogs, and building the snapshot from them."""

@@ -1,0 +1,176 @@
+"""From a catalog's files to the indexed Catalog that the engine reads."""
+
+import re
+import tomllib
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ValidationError
+
+from gearselect.catalog.lint import conflicts, implied_efficiency, lint, rating_of
+from gearselect.catalog.rows import GearRow, Record, Row, parse, records
+from gearselect.engine.about import About, Dimension, MotorFlange, Oil
+from gearselect.engine.checks import Note
+from gearselect.engine.gears import ANY_SPEED, Gear, Size, size_key
+from gearselect.engine.index import GearIndex
+from gearselect.engine.methods import METHODS
+from gearselect.engine.methods.base import Method
+from gearselect.engine.methods.siti import Siti
+from gearselect.engine.snapshot import Catalog
+from gearselect.engine.tables import Curve
+from gearselect.engine.words import MethodName
+from gearselect.sheets.model import FileError, Finding
+
+# A catalog as it is stored: the text of each file, by name.
+Files = Mapping[str, str]
+Model = TypeVar("Model", bound=BaseModel)
+
+# The bundled catalog that holds each method's tables.
+HOMES: dict[MethodName, str] = {"rta": "rta", "stm": "stm", "siti": "siti-md", "magma": "magma"}
+GEAR_TABLES = ("ratings", "thermal", "static_efficiency")
+TABLE_ROWS: dict[str, type] = {
+    **dict.fromkeys(GEAR_TABLES, GearRow),
+    "sizes": Size,
+    "dimensions": Dimension,
+    "motor_flanges": MotorFlange,
+    "oils": Oil,
+}
+
+
+def read_toml(text: str, place: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise FileError(Finding(place, str(error))) from error
+
+
+def check_toml(model: type[Model], data: dict[str, Any], place: str) -> Model:
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        problems = ((".".join(map(str, one["loc"])), one["msg"]) for one in error.errors())
+        raise FileError(*(Finding(f"{place}, {key}", text) for key, text in problems)) from error
+
+
+def _method(
+    about: About, files: Files, label: str, bundled: Mapping[str, Catalog]
+) -> tuple[Method, Note | None]:
+    """The catalog's own procedure, or else the bundled one of its method."""
+    place = f"{label}/procedure.toml"
+    if "procedure.toml" not in files:
+        home = bundled.get(HOMES[about.method])
+        if home is None:
+            raise FileError(Finding(place, "is missing"))
+        same_maker = home.about.maker == about.maker
+        return home.method, None if same_maker else Note(
+            "borrowed_method", {"maker": home.about.maker}
+        )
+    data = read_toml(files["procedure.toml"], place)
+    if about.method == "magma" and "service" not in data:
+        lender = bundled[HOMES["siti"]].method
+        assert isinstance(lender, Siti)
+        data |= {"service": lender.service, "service_borrowed": True}
+    return check_toml(METHODS[about.method], data, place), None
+
+
+def _curve(rows: Iterable[GearRow], figure: Callable[[GearRow], float | None]) -> Curve:
+    """A figure over input speed. Where several rows give it, the lowest counts."""
+    points: dict[float, float] = {}
+    for row in rows:
+        if value := figure(row):
+            speed = row.input_speed_rpm or ANY_SPEED
+            points[speed] = min(value, points.get(speed, value))
+    return tuple(sorted(points.items()))
+
+
+def _efficiency(row: GearRow) -> float | None:
+    found = row.efficiency or implied_efficiency(row)
+    return found if found and found <= 1 else None
+
+
+def _gear(about: About, size: Size, rows: list[GearRow]) -> Gear:
+    ratio = rows[0].ratio
+    nominal = next((row.nominal_ratio for row in rows if row.nominal_ratio), ratio)
+    parts = {"{size}": size.size, "{ratio}": f"{nominal:g}", "{ratio4}": f"{nominal:04g}"}
+    static = [row.static_efficiency for row in rows if row.static_efficiency]
+    return Gear(
+        size=size,
+        ratio=ratio,
+        nominal_ratio=nominal,
+        designation=re.sub(r"\{\w+\}", lambda name: parts.get(name[0], name[0]), about.designation),
+        torque_nm=_curve(rows, rating_of),
+        efficiency=_curve(rows, _efficiency),
+        radial_n=_curve(rows, lambda row: row.radial_n),
+        thermal_kw=_curve(rows, lambda row: row.thermal_kw),
+        static_efficiency=(min(static), max(static)) if static else None,
+    )
+
+
+def _sizes(rows: list[tuple[Record, Size]], findings: list[Finding]) -> dict[str, Size]:
+    sizes: dict[str, Size] = {}
+    for record, size in rows:
+        if sizes.setdefault(size_key(size.size), size) is not size:
+            findings.append(record.finding("size", f'size "{size.size}" is listed twice'))
+    return sizes
+
+
+def _missing_files(about: About, files: Files, label: str) -> list[Finding]:
+    tables = {name.removesuffix(".csv") for name in files if name.endswith(".csv")}
+    # Radial ratings may be cited on their own while standing in ratings.csv.
+    cited = (set(about.sources) - {"radial"}) | {"ratings", "sizes"}
+    return [Finding(f"{label}/{name}.csv", "is missing") for name in sorted(cited - tables)] + [
+        Finding(f"{label}/catalog.toml", f"[sources] does not cite {name}.csv")
+        for name in sorted(tables - set(about.sources))
+    ]
+
+
+def build_catalog(
+    files: Files, label: str, bundled: Mapping[str, Catalog], linted: bool = True
+) -> tuple[Catalog, list[Finding]]:
+    """Build a catalog and return it with its warnings, or raise FileError with all its faults."""
+    place = f"{label}/catalog.toml"
+    if "catalog.toml" not in files:
+        raise FileError(Finding(place, "is missing"))
+    about = check_toml(About, read_toml(files["catalog.toml"], place), place)
+    method, borrowed = _method(about, files, label, bundled)
+    findings = _missing_files(about, files, label)
+
+    def rows_of(name: str) -> Iterable[Record]:
+        text = files.get(f"{name}.csv")
+        return () if text is None else records(text, f"{label}/{name}.csv", findings)
+
+    def table(name: str, kind: type[Row]) -> list[tuple[Record, Row]]:
+        return parse(kind, rows_of(name), findings)
+
+    sizes = _sizes(table("sizes", Size), findings)
+    gear_rows = [pair for name in GEAR_TABLES for pair in table(name, GearRow)]
+    if linted:
+        findings += lint(gear_rows, about.gear_type == "worm")[1] + conflicts(gear_rows)
+    grouped: dict[str, dict[float, list[GearRow]]] = {key: defaultdict(list) for key in sizes}
+    for record, row in gear_rows:
+        if (by_ratio := grouped.get(size_key(row.size))) is None:
+            findings.append(record.finding("size", f'size "{row.size}" is not in sizes.csv'))
+        else:
+            by_ratio[row.ratio].append(row)
+    dimensions = tuple(row for _, row in table("dimensions", Dimension))
+    flanges = tuple(row for _, row in table("motor_flanges", MotorFlange))
+    oils = tuple(row for _, row in table("oils", Oil))
+    others = sorted(
+        name[:-4] for name in files if name.endswith(".csv") and name[:-4] not in TABLE_ROWS
+    )
+    tables = {name: [record.cells for record in rows_of(name)] for name in others}
+    if not gear_rows and not findings:
+        findings.append(Finding(f"{label}/ratings.csv", "has no rows"))
+    if any(finding.fatal for finding in findings):
+        raise FileError(*findings)
+
+    gears = {
+        size.size: tuple(_gear(about, size, rows) for _, rows in sorted(grouped[key].items()))
+        for key, size in sizes.items()
+    }
+    index = GearIndex(gear for of_size in gears.values() for gear in of_size)
+    catalog = Catalog(
+        about, method, borrowed, sizes, gears, index, dimensions, flanges, oils, tables
+    )
+    return catalog, findings

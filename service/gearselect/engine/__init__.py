@@ -1,0 +1,1 @@
+"""The engineering: plain functions over frozen values, with no server, files or clock."""

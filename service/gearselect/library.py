@@ -1,0 +1,37 @@
+"""The main jobs as Python functions, with no server."""
+
+from gearselect.catalog.bundled import bundled_snapshot
+from gearselect.engine import lubrication, order_code, radial, selection
+from gearselect.engine import thermal as heat
+from gearselect.engine.order_form import OrderRequest
+from gearselect.engine.validation import validate
+
+
+def select(**duty: object) -> selection.Selection:
+    """The units that carry a duty, as POST /select gives them."""
+    return selection.select(validate(selection.SelectRequest, duty), bundled_snapshot())
+
+
+def radial_check(**load: object) -> radial.RadialAnswer:
+    """Whether an output shaft carries a load, as POST /radial-check says."""
+    return radial.radial_check(validate(radial.RadialRequest, load), bundled_snapshot())
+
+
+def thermal(**site: object) -> heat.ThermalAnswer:
+    """Whether a unit stays cool enough, as POST /thermal says."""
+    return heat.thermal(validate(heat.ThermalRequest, site), bundled_snapshot())
+
+
+def rta_code(**order: object) -> order_code.Order:
+    """Write an RTA order code, as POST /code/rta does."""
+    return order_code.write_code(validate(OrderRequest, order), bundled_snapshot())
+
+
+def read_rta_code(code: str) -> order_code.Order:
+    """Read an RTA order code, as GET /code/rta does."""
+    return order_code.read_code(code, bundled_snapshot())
+
+
+def lubricant(**site: object) -> lubrication.Lubricant:
+    """The oil for a unit or a type of gear, as POST /lubricant gives it."""
+    return lubrication.lubricant(validate(lubrication.LubricantRequest, site), bundled_snapshot())

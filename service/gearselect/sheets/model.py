@@ -1,0 +1,57 @@
+"""A sheet of cells, and what can be wrong at a place in one."""
+
+from dataclasses import dataclass
+
+
+class Numeric(str):
+    """A cell that the workbook stores as a number. Its decimal mark is always a point."""
+
+    __slots__ = ()
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str | None  # None for a text file
+    rows: list[list[str]]
+    # How a text file was written, to tell the user and to write one like it.
+    encoding: str | None = None
+    separator: str | None = None
+
+    def label(self, file: str) -> str:
+        return file if self.name is None else f'{file}, sheet "{self.name}"'
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A fault, or with `fatal` unset a warning, at a place in a user's file."""
+
+    place: str
+    text: str
+    fatal: bool = True
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.text}"
+
+
+class FileError(Exception):
+    """A file cannot be used. It carries all the faults that were found."""
+
+    def __init__(self, *findings: Finding) -> None:
+        super().__init__("\n".join(map(str, findings)))
+        self.findings = findings
+
+
+def column_letter(column: int) -> str:
+    """A column's name in a spreadsheet, counting from zero.
+
+    >>> column_letter(6), column_letter(26)
+    ('G', 'AA')
+    """
+    rest, last = divmod(column, 26)
+    return (column_letter(rest - 1) if rest else "") + chr(ord("A") + last)
+
+
+def place_of(table: str, row: int, column: int | None = None) -> str:
+    """Where something is. Rows count from one, as they do on screen."""
+    cell = "" if column is None else f", cell {column_letter(column)}{row}"
+    return f"{table}, row {row}{cell}"

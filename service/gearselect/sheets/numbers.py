@@ -1,0 +1,117 @@
+"""Numbers as people write them: with either decimal mark, and with or without thousands marks."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from gearselect.sheets.model import Numeric
+
+_NOT_GIVEN = frozenset(
+    {"", "-", "--", "---", "–", "—", "/", "*", "n/a", "na", "n.a.", "n/d", "nd", "null", "none"}
+)
+_GROUPED = re.compile(r"(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))")
+_TWO_WAYS = re.compile(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_FORMS = {
+    ".": re.compile(
+        r"-?(?:[0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{3})+|(?=\.[0-9]))(?:\.[0-9]*)?(?:e[+-]?[0-9]{1,2})?"
+    ),
+    ",": re.compile(
+        r"-?(?:[0-9]+|[1-9][0-9]{0,2}(?:\.[0-9]{3})+|(?=,[0-9]))(?:,[0-9]*)?(?:e[+-]?[0-9]{1,2})?"
+    ),
+}
+_AFFIXES = re.compile(r"([^0-9.,+-]*)\+?(-?[0-9.,]+(?:e[+-]?[0-9]+)?)(.*)", re.DOTALL)
+
+
+class NumberError(ValueError):
+    pass
+
+
+class AmbiguousNumberError(NumberError):
+    pass
+
+
+def tidy(cell: str) -> str:
+    """A cell without odd spaces, invisible marks or full-width digits."""
+    if not cell.isascii():
+        cell = re.sub("[\u200b-\u200f\u2060\ufeff]", "", cell).replace("\u2212", "-")
+        cell = unicodedata.normalize("NFKC", cell)
+    return " ".join(cell.split())
+
+
+def is_blank(cell: str) -> bool:
+    return tidy(cell).lower() in _NOT_GIVEN
+
+
+def split_number(cell: str) -> tuple[str, str] | None:
+    """A cell's number, and the unit or symbol written around it.
+
+    >>> split_number("R$ 1 234,50"), split_number("80%"), split_number("none")
+    (('1234,50', 'r$'), ('80', '%'), None)
+    """
+    found = _AFFIXES.fullmatch(_GROUPED.sub("", tidy(cell).lower().lstrip("'")))
+    return found and (found[2], (found[1] + found[3]).strip())
+
+
+def decimal_mark(cells: Iterable[str]) -> str | None:
+    """The mark that these numbers settle on, or None if they show neither or both.
+
+    >>> decimal_mark(["1.400", "13,97"]), decimal_mark(["2,098", "1.01"]), decimal_mark(["1.400"])
+    (',', '.', None)
+    """
+    marks = set()
+    for cell in {cell for cell in cells if not isinstance(cell, Numeric)}:
+        if parts := split_number(cell):
+            fits = [mark for mark, form in _FORMS.items() if form.fullmatch(parts[0])]
+            marks.update(fits if len(fits) == 1 else ())
+    return marks.pop() if len(marks) == 1 else None
+
+
+def read_number(cell: str, mark: str | None) -> tuple[str, str]:
+    """A cell's number with a decimal point and all its digits, and what is written around it.
+
+    >>> read_number("1.400", ","), read_number("0,750 kW", None)
+    (('1400', ''), ('0.750', 'kw'))
+    """
+    if cell.isascii() and cell.isdigit():
+        return cell, ""
+    if isinstance(cell, Numeric):
+        return cell.rstrip("%"), "%" if cell.endswith("%") else ""
+    number, around = split_number(cell) or ("", "")
+    fits = [one for one, form in _FORMS.items() if form.fullmatch(number)]
+    if not fits or not number.strip("-.,"):
+        raise NumberError(f'"{cell.strip()[:40]}" is not a number')
+    if _TWO_WAYS.fullmatch(number):
+        if mark is None:
+            raise AmbiguousNumberError(
+                f'"{number}" can be read with a decimal or a thousands mark, and the rest of the '
+                "file does not settle it; give --decimal point or --decimal comma"
+            )
+        fits = [mark]
+    if fits[0] == ".":
+        return number.replace(",", ""), around
+    return number.replace(".", "").replace(",", "."), around
+
+
+def ratio_part(cell: str) -> str:
+    """The number in a ratio, however it is written.
+
+    >>> [ratio_part(cell) for cell in ("1:7,5", "20:1", "1/30", "i=40", "15")]
+    ['7,5', '20', '30', '40', '15']
+    """
+    if isinstance(cell, Numeric):
+        return cell
+    text = re.sub(r"^'?i\s*=?\s*|^'", "", tidy(cell), flags=re.IGNORECASE)
+    found = re.fullmatch(r"1 ?[:/] ?([0-9.,]+)|([0-9.,]+) ?[:/] ?1", text)
+    return (found[1] or found[2]) if found else text
+
+
+def read_ratio(cell: str, mark: str | None) -> str:
+    if re.search(r"[0-9]:[0-9]{2}:[0-9]{2}|^0[0-9]:[0-9]{2}$|^[0-9]{4}-[0-9]{2}-", cell):
+        raise NumberError(
+            f'"{cell}" is a time or date: the spreadsheet changed the ratio; '
+            "format the column as text, or write 15 for 1:15"
+        )
+    number, around = read_number(ratio_part(cell), mark)
+    if around.strip("*"):
+        raise NumberError(f'"{cell.strip()[:40]}" is not a ratio')
+    return number

@@ -1,0 +1,107 @@
+"""Opening a CSV, TSV or Excel file, whatever its name says it is."""
+
+import codecs
+import csv
+import io
+import re
+from pathlib import Path
+
+from gearselect.sheets.model import FileError, Finding, Sheet, place_of
+from gearselect.sheets.workbooks import read_xls, read_xlsx
+
+MOST_BYTES = 50_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# What Excel writes on Windows, as "MS-DOS" and as "Macintosh", and the letters that tell them apart.
+_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
+_USUAL = frozenset("áàâãäçéèêíñóôõöúüÁÂÃÇÉÊÍÑÓÔÕÚÜºª°²³·–€£Øø×\xa0")
+# A comma comes last because it is also a decimal mark.
+_SEPARATORS = "\t;|,"
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = b"" if path.stat().st_size > MOST_BYTES else file.read(MOST_BYTES + 1)
+            too_large = max(path.stat().st_size, len(data)) > MOST_BYTES
+    except OSError as error:
+        raise FileError(Finding(str(path), f"cannot be read: {error.strerror}")) from error
+    if too_large:
+        raise FileError(Finding(path.name, f"is over the limit of {MOST_BYTES // 10**6} MB"))
+    return data
+
+
+def _encoding_of(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:1000]
+    if head.count(0) > len(head) / 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        high = bytes(byte for byte in data[:1_000_000] if byte > 127)
+        return max(
+            _CODE_PAGES, key=lambda page: sum(c in _USUAL for c in high.decode(page, "replace"))
+        )
+    return "utf-8"
+
+
+def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, str]:
+    """A file's text, and the encoding in which it was read."""
+    encoding = encoding or _encoding_of(data)
+    try:
+        text = data.decode(encoding)
+    except (UnicodeError, LookupError) as error:
+        fault = f"is not text in {encoding}; name its encoding with --encoding"
+        raise FileError(Finding(name, fault)) from error
+    text = text.lstrip("\ufeff").rstrip("\x1a\0")
+    if "\0" in text:
+        raise FileError(Finding(name, "is neither a text table nor an Excel workbook"))
+    return text, encoding
+
+
+def _separator_of(text: str) -> str:
+    lines = re.sub('"[^"]*"', "", text[:100_000]).splitlines()
+    counts = {mark: sum(mark in line.strip(" ") for line in lines) for mark in _SEPARATORS}
+    return next(
+        mark for mark in _SEPARATORS if 2 * counts[mark] > max(counts.values()) or mark == ","
+    )
+
+
+def _read_text(data: bytes, name: str, encoding: str | None) -> Sheet:
+    text, encoding = decode(data, name, encoding)
+    rows: list[list[str]] = []
+    if hint := re.match(r'"?sep=(.)"?[^\r\n]*(\r\n|\r|\n)', text, re.IGNORECASE):
+        separator, text = hint[1], text[hint.end() :]
+    else:
+        separator = _separator_of(text)
+    # Spaces after a closing quote are common in typed files, and csv's strict mode refuses them.
+    text = re.sub(f'" +(?={re.escape(separator)}|\r|\n|$)', '"', text)
+    lines = io.StringIO(text, newline="")
+    try:
+        rows.extend(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True))
+    except csv.Error as error:
+        fault = f"a quote is out of place, or a cell is far too long ({error})"
+        raise FileError(Finding(place_of(name, len(rows) + 1), fault)) from error
+    return Sheet(None, rows, encoding, separator)
+
+
+def read_sheets(path: Path, encoding: str | None = None) -> list[Sheet]:
+    data = read_bytes(path)
+    if data.startswith(b"PK\x03\x04"):
+        sheets = read_xlsx(data, path.name)
+    elif data.startswith(b"\xd0\xcf\x11\xe0"):
+        sheets = read_xls(data, path.name)
+    else:
+        sheets = [_read_text(data, path.name, encoding)]
+    if not any(cell.strip() for sheet in sheets for row in sheet.rows for cell in row):
+        raise FileError(Finding(path.name, "is empty"))
+    return sheets

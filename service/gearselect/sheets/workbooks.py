@@ -1,0 +1,118 @@
+"""The cells of an Excel workbook, as the user sees them."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from datetime import datetime, time
+from decimal import Decimal
+from typing import Any
+
+import openpyxl
+import xlrd
+from openpyxl.utils import range_boundaries
+
+from gearselect.sheets.model import FileError, Finding, Numeric, Sheet
+
+MOST_UNPACKED_BYTES = 500_000_000
+MOST_CELLS = 20_000_000
+
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"')
+
+
+def shown(value: object, number_format: str) -> str:
+    """A cell's text. A format that pads with zeros or shows per cent is part of its meaning.
+
+    >>> shown(40, "000"), shown(0.78, "0%"), shown(0.1 + 0.2, "General"), shown(1400.0, "0")
+    ('040', '78%', '0.3', '1400')
+    """
+    if value is None:
+        return ""
+    if isinstance(value, datetime) and value.time() == time():
+        return value.date().isoformat()
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return str(value)
+    if "%" in re.sub(r'"[^"]*"|\\.', "", number_format):
+        return Numeric(f"{value * 100:.15g}%")
+    text = f"{value:.15g}"
+    if re.fullmatch("00+", number_format) and text.isdigit():
+        return text.zfill(len(number_format))
+    return Numeric(format(Decimal(text), "f") if "e" in text else text)
+
+
+def _fill_merged(rows: list[list[str]], ranges: Iterable[tuple[int, int, int, int]]) -> None:
+    """Repeat a merged cell's value over its range: first row, end row, first column, end column."""
+    width = max(map(len, rows), default=0)
+    for top, bottom, left, right in ranges:
+        if top < len(rows) and left < len(rows[top]):
+            value, end = rows[top][left], min(right, width)
+            for row in rows[top:bottom]:
+                row.extend([""] * (end - len(row)))
+                row[left:end] = [value] * (end - left)
+
+
+@contextmanager
+def _opening(name: str) -> Iterator[None]:
+    """A damaged workbook makes the libraries raise almost any exception."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    except FileError:
+        raise
+    except Exception as error:
+        fault = f"is damaged, protected by a password, or not an Excel workbook ({error})"
+        raise FileError(Finding(name, fault)) from error
+
+
+def _merged_ranges(worksheet: Any) -> Iterator[tuple[int, int, int, int]]:
+    # openpyxl's streaming mode, which large files need, leaves merged ranges out.
+    with worksheet._get_source() as source:
+        tail = b""
+        while chunk := source.read(1 << 20):
+            for reference in _MERGED.findall(tail + chunk):
+                left, top, right, bottom = range_boundaries(reference.decode())
+                yield top - 1, bottom, left - 1, right
+            tail = chunk[-60:]
+
+
+def read_xlsx(data: bytes, name: str) -> list[Sheet]:
+    with _opening(name):
+        unpacked = sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(data)).infolist())
+        if unpacked > MOST_UNPACKED_BYTES:
+            limit = MOST_UNPACKED_BYTES // 10**6
+            raise FileError(Finding(name, f"unpacks to more than the limit of {limit} MB"))
+        sheets, cells = [], 0
+        for worksheet in openpyxl.load_workbook(io.BytesIO(data), True, data_only=True).worksheets:
+            worksheet.reset_dimensions()  # some programs state them wrongly
+            rows = []
+            for row in worksheet.iter_rows():
+                cells += len(row) + 1
+                if cells > MOST_CELLS:
+                    raise FileError(Finding(name, f"has more than the limit of {MOST_CELLS} cells"))
+                rows.append([shown(cell.value, cell.number_format or "") for cell in row])
+            _fill_merged(rows, _merged_ranges(worksheet))
+            sheets.append(Sheet(worksheet.title, rows))
+        return sheets
+
+
+def read_xls(data: bytes, name: str) -> list[Sheet]:
+    with _opening(name):
+        book = xlrd.open_workbook(file_contents=data, formatting_info=True, logfile=io.StringIO())
+
+        def text(cell: Any) -> str:
+            if cell.ctype == xlrd.XL_CELL_DATE:
+                return shown(xlrd.xldate_as_datetime(cell.value, book.datemode), "")
+            if cell.ctype == xlrd.XL_CELL_ERROR:
+                return str(xlrd.error_text_from_code[cell.value])
+            return shown(
+                cell.value, book.format_map[book.xf_list[cell.xf_index].format_key].format_str
+            )
+
+        sheets = []
+        for worksheet in book.sheets():
+            rows = [[text(cell) for cell in row] for row in worksheet.get_rows()]
+            _fill_merged(rows, worksheet.merged_cells)
+            sheets.append(Sheet(worksheet.name, rows))
+        return sheets
