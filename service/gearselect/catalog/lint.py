@@ -94,7 +94,10 @@ def _repeats(rows: Rows) -> Iterator[Finding]:
             if other is not row:
                 earlier = rating_of(other) or rating
                 spread = max(rating / earlier, earlier / rating)
-                text = f"rates this gear at {rating:.6g} Nm, and row {other_record.row} at {earlier:.6g} Nm"
+                text = (
+                    f"rates this gear at {rating:.6g} Nm, and row {other_record.row} at "
+                    f"{earlier:.6g} Nm"
+                )
                 if not (row.service_factor and other.service_factor):
                     yield record.finding("torque_nm", text, fatal=spread > 1)
                 elif spread > 1.25:
@@ -113,7 +116,10 @@ def _spikes(rows: Rows) -> Iterator[Finding]:
             start = min(max(place - 1, 0), len(points) - 3)
             around = [points[at][0] for at in range(start, start + 3) if at != place]
             if rating > _SPIKE * max(around) or rating * _SPIKE < min(around):
-                text = f"{rating:.6g} Nm is far from the {around[0]:.6g} and {around[1]:.6g} Nm beside it"
+                text = (
+                    f"{rating:.6g} Nm is far from the {around[0]:.6g} and {around[1]:.6g} "
+                    "Nm beside it"
+                )
                 yield record.finding("torque_nm", text, False)
 
 

@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, fields
 from functools import cache
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, TypeVar, cast
 
 from pydantic import Field, TypeAdapter, ValidationError
 
@@ -135,7 +135,7 @@ def parse(
     kind: type[Row], found: Iterable[Record], findings: list[Finding]
 ) -> list[tuple[Record, Row]]:
     """Turn records into rows of a dataclass. Those that cannot be are reported and left out."""
-    adapter, known = _reader(kind)
+    adapter, known = _reader(cast(type, kind))
     rows, seen = [], None
     for record in found:
         if record.columns is not seen:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from gearselect.engine.about import BenchResult, Dimension, Erratum, MotorFlange
 from gearselect.engine.checks import Answer
 from gearselect.engine.gears import ANY_SPEED, Gear, Size, rated_torque
+from gearselect.engine.language import readable
 from gearselect.engine.snapshot import Catalog, Snapshot
 from gearselect.engine.words import GearType, MethodName
 
@@ -218,13 +219,17 @@ def describe_sizes(catalog: Catalog, name: str | None, snapshot: Snapshot) -> Si
     return Sizes(catalog.about.id, sizes, catalog.about.sources, snapshot.version)
 
 
-def rating_lines(catalogs: list[Catalog], input_rpm: float, snapshot: Snapshot) -> RatingLines:
+def rating_lines(
+    catalogs: list[Catalog], input_rpm: float, snapshot: Snapshot, keep: str | None = None
+) -> RatingLines:
+    """`keep` names a size that must survive the thinning of a large catalog."""
     lines = []
     for catalog in catalogs:
         sizes = list(catalog.gears)
-        for size in sizes[:: math.ceil(len(sizes) / _MOST_CHARTED_SIZES)]:
+        charted = sizes[:: math.ceil(len(sizes) / _MOST_CHARTED_SIZES)]
+        for size in charted if keep is None or keep in charted else [*charted, keep]:
             if gears := [gear for gear in catalog.gears[size] if gear.torque_nm]:
-                speeds = [input_rpm / gear.ratio for gear in gears]
-                torques = [rated_torque(gear.torque_nm, input_rpm) for gear in gears]
+                speeds = [readable(input_rpm / gear.ratio) for gear in gears]
+                torques = [readable(rated_torque(gear.torque_nm, input_rpm)) for gear in gears]
                 lines.append(RatingLine(catalog.about.id, size, speeds, torques))
     return RatingLines(lines, snapshot.version)

@@ -273,7 +273,7 @@ def machine_load(request: LoadRequest, snapshot: Snapshot) -> Load:
     else:
         shaft = _turning(request)
 
-    # Losses are added even to a load that drives, where they would help: that errs on the safe side.
+    # Losses are added even to a load that drives, where they would help: the safe side.
     power = shaft.power_kw / request.machine_efficiency / (stage.efficiency if stage else 1)
     ratio = stage.ratio if stage else 1
     speed = shaft.speed_rpm and shaft.speed_rpm * ratio

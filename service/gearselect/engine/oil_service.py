@@ -58,7 +58,7 @@ def _oil_temperature(status: Status, oil_c: float, limit: float, source: str) ->
 def seal_for(
     rule: Seals, coldest_c: float, hottest_c: float, input_rpm: float | None, found: Findings
 ) -> Seal:
-    """SITI, Anillos de retención: NBR as standard, FKM when hot or fast, a special NBR when cold."""
+    """SITI, Anillos de retención: NBR, or FKM when hot or fast, or a special NBR when cold."""
     low, high = rule.standard_c
     cold = coldest_c < low
     hot = hottest_c > high or (input_rpm or 0) >= rule.fkm_from_rpm

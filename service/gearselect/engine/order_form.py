@@ -55,7 +55,7 @@ _INCLINED = ("inclined_motor_up", "inclined_motor_down")
 _LYING = ("horizontal", *_INCLINED)
 _ARMS = ("torque_arm", "torque_arm_bearing")
 # (field, its words, other field, the other's words that they rule out)
-EXCLUSIONS = (
+EXCLUSIONS: tuple[tuple[str, tuple[str, ...], str, tuple[str, ...]], ...] = (
     ("shaft_direction", ("left", "right", "down", "up"), "position", _VERTICAL),
     ("shaft_direction", ("horizontal",), "position", _LYING),
     ("fixing", ("foot",), "output_shaft", ("hollow",)),

@@ -4,8 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from gearselect.engine.checks import Answer, Assumption, Check, Factor, Note, Verdict, judge
-from gearselect.engine.checks import verdict_of
+from gearselect.engine.checks import (
+    Answer,
+    Assumption,
+    Check,
+    Factor,
+    Note,
+    Verdict,
+    judge,
+    verdict_of,
+)
 from gearselect.engine.duty import ShaftLoad
 from gearselect.engine.errors import refuse
 from gearselect.engine.forms import Form, Name, Ratio, Rule, Speed, at_most_one

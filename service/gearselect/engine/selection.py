@@ -10,7 +10,7 @@ from pydantic import Field, model_validator
 
 from gearselect.engine.assess import Case, Terms, assess
 from gearselect.engine.candidate import Candidate
-from gearselect.engine.checks import SLACK, Answer, Assumption, Note
+from gearselect.engine.checks import SLACK, Answer, Assumption, Note, verdict_of
 from gearselect.engine.duty import Duty
 from gearselect.engine.forms import WHOLE, Name, Ratio, Rule, Speed, any_case, broken, exactly_one
 from gearselect.engine.gears import Gear, rated_torque
@@ -84,6 +84,8 @@ class _Search:
         self.ratio, self.low, self.high = ratio, low, high
         # No gear in the window can do with a lower rating.
         self.least_nm = (case.load_at(case.wanted_rpm) or 0) * terms.service.value / SLACK
+        shared = verdict_of((terms.service.check, terms.speed, terms.ambient))
+        self.may_pass = shared == "pass" and case.duty.input_shaft_load is None
         self.offered = False
         self.miss: Candidate | None = None
         self._best: dict[str, Candidate | None] = {}
@@ -116,11 +118,6 @@ class _Search:
                 self.miss = candidate
         return None
 
-    def may_pass(self) -> bool:
-        terms = self.terms
-        shared = (terms.service.check, terms.speed, terms.ambient)
-        return self.case.duty.input_shaft_load is None and all(c.status == "pass" for c in shared)
-
     def nearest_miss(self) -> Rejection:
         """The strongest gear that carries the torque and fails otherwise, or else the strongest."""
         if self.miss is None:
@@ -146,9 +143,9 @@ def _candidates(searches: list[_Search], enough: int | None) -> list[Candidate]:
         _, place, gear = heapq.heappop(heads)
         search = searches[place]
         # Once the list is full, a catalog is read on only to learn whether it has any offer.
-        if enough and search.offered and len(passed) + len(conditional) >= enough:
-            if len(passed) >= enough or not search.may_pass():
-                continue
+        full = enough and len(passed) + (0 if search.may_pass else len(conditional)) >= enough
+        if full and search.offered:
+            continue
         if candidate := search.offer(gear):
             (passed if candidate.verdict == "pass" else conditional).append(candidate)
         if head := next(streams[place], None):

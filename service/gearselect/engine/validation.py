@@ -14,6 +14,8 @@ F = TypeVar("F", bound=BaseModel)
 Path = tuple[int | str, ...]
 
 MOST_FAULTS = 50
+# Stands for the value of a field that was given twice, so that no form accepts it.
+REPEATED = object()
 _QUOTED_NUMBER = re.compile(r"\s*[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?\s*")
 _NUMBER_TYPES = ("float_type", "int_type")
 
@@ -83,6 +85,8 @@ def faults_of(problem: Mapping[str, Any], form: type[BaseModel]) -> Iterator[Fau
         name = str(path[-1])[:100]
         closest = get_close_matches(name.lower(), _fields_at(form, path[:-1]), n=1, cutoff=0)
         yield Fault(pointer, "unknown_field", {"field": name, "closest": closest[0]})
+    elif problem["input"] is REPEATED:
+        yield Fault(pointer, "repeated_field")
     elif kind == "literal_error":
         choices = re.split(", | or ", context["expected"].replace("'", ""))
         yield Fault(pointer, "unknown_word", {"choices": choices})

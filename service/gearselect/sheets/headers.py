@@ -14,9 +14,9 @@ from gearselect.sheets.numbers import is_blank
 Vocabulary = tuple[tuple[str | None, str], ...]
 
 SPEED = "speed|rpm|rot\\w*|veloc\\w*|vel|giros?|rev\\w*|min 1|1 min|r min"
-INPUT = "input|in|entrada|ent|motor"
+INPUT = "input|entrada|ent|motor"
 OUTPUT = "output|out|saida|salida|sal"
-RATIO = "ratios?|reduc(ao|cao|oes|cion|tion)|relac(ao|ion)|rel|red|razao|i|ir|iex|in$"
+RATIO = "ratios?|reduc(ao|cao|oes|cion|tion)|relac(ao|ion)|rel|red|razao|i|ir|iex"
 SIZE = "sizes?|tamanhos?|tamanos?|tam|talla|medida|grandeza"
 MODEL = "models?|modelos?|frame|carcaca|gearbox|reducer|redutor|reductor|designa\\w+"
 TORQUE = "torque|[mt] ?n? ?2 ?(n|m|max|nom)?|momento|par|binario|conjugado|coppia|torsion"

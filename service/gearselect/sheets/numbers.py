@@ -58,7 +58,7 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
     >>> decimal_mark(["1.400", "13,97"]), decimal_mark(["2,098", "1.01"]), decimal_mark(["1.400"])
     (',', '.', None)
     """
-    marks = set()
+    marks: set[str] = set()
     for cell in {cell for cell in cells if not isinstance(cell, Numeric)}:
         if parts := split_number(cell):
             fits = [mark for mark, form in _FORMS.items() if form.fullmatch(parts[0])]

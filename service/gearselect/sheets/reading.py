@@ -18,7 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# What Excel writes on Windows, as "MS-DOS" and as "Macintosh", and the letters that tell them apart.
+# What Excel writes on Windows, as "MS-DOS" and as "Macintosh", and the letters that tell which.
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 _USUAL = frozenset("áàâãäçéèêíñóôõöúüÁÂÃÇÉÊÍÑÓÔÕÚÜºª°²³·–€£Øø×\xa0")
 # A comma comes last because it is also a decimal mark.

@@ -38,6 +38,8 @@ TEXTS = {
     "below_other": "Must not be less than {field}.",
     "not_below_other": "Must be less than {field}.",
     "repeated": '"{given}" is given more than once.',
+    "unreadable_cell": "The cell cannot be read: {reason}.",
+    "repeated_field": "This field is given more than once.",
     "unknown_catalog": 'There is no catalog "{given}". Choose from: {choices}.',
     "unknown_size": 'The catalog has no size "{given}". Choose from: {choices}.',
     "unknown_ratio": "The size has no ratio {given}. Choose from: {choices}.",

@@ -1,0 +1,230 @@
+"""From cells as typed to numbers with known units. What the file does not settle is refused."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import product
+
+from gearselect.catalog.importing.layout import Column
+from gearselect.catalog.importing.options import Account, Options
+from gearselect.catalog.importing.tables import Line
+from gearselect.catalog.lint import rounding
+from gearselect.catalog.rows import KIND_OF, PER_UNIT
+from gearselect.engine.units import power_from_torque
+from gearselect.sheets.headers import holds, unit_of, words_of
+from gearselect.sheets.model import Finding, column_letter, place_of
+from gearselect.sheets.numbers import (
+    AmbiguousNumberError,
+    NumberError,
+    decimal_mark,
+    is_blank,
+    ratio_part,
+    read_number,
+    read_ratio,
+)
+
+_RATIOS = ("ratio", "nominal_ratio")
+_EFFICIENCIES = ("efficiency", "static_efficiency")
+_SPEED_UNITS = "rpm|min 1|1 min|r min"
+# The units that go with a torque's, for columns that name none.
+_SYSTEMS = {
+    "Nm": {"force": "N", "mass": "kg", "length": "mm"},
+    "daNm": {"force": "daN", "mass": "kg", "length": "mm"},
+    "kgf.m": {"force": "kgf", "mass": "kg", "length": "mm"},
+    "lbf.in": {"force": "lbf", "mass": "lb", "length": "in"},
+    "lbf.ft": {"force": "lbf", "mass": "lb", "length": "in"},
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Figures:
+    """A rating's numbers by field, with a decimal point and their printed digits."""
+
+    line: Line
+    numbers: dict[str, str]
+
+
+def _mark(lines: Sequence[Line], options: Options, account: Account) -> str | None:
+    mark = options.decimal or decimal_mark(
+        ratio_part(cell) if name in _RATIOS else cell
+        for line in lines
+        for name, cell in line.cells.items()
+        if name != "size" and not cell.isdigit()
+    )
+    if mark:
+        account.read_as(f"decimal mark: {'point' if mark == '.' else 'comma'}")
+    return mark
+
+
+def _number(
+    name: str, cell: str, mark: str | None, column: Column, written: dict[Column, str]
+) -> str:
+    if name in _RATIOS:
+        return read_ratio(cell, mark)
+    number, around = read_number(cell, mark)
+    # An asterisk points to a footnote. Anything else beside a number must be its column's unit.
+    if around := around.strip("* "):
+        if name in KIND_OF:
+            unit = unit_of(around, KIND_OF[name])
+            fits = unit is not None and written.setdefault(column, column.unit or unit) == unit
+        else:
+            fits = around == "%" if name in _EFFICIENCIES else holds(words_of(around), _SPEED_UNITS)
+        if not fits:
+            raise NumberError(f'"{cell.strip()[:40]}" is not a number in the unit of its column')
+        if around == "%":
+            return str(Decimal(number).scaleb(-2))
+    return number
+
+
+def read_figures(
+    lines: Sequence[Line], options: Options, account: Account, bad_rows: list[Finding]
+) -> tuple[list[Figures], dict[Column, str]]:
+    """The lines that hold a torque, and the units that their cells state."""
+    mark, found = _mark(lines, options, account), []
+    written: dict[Column, str] = {}
+    for line in options.progress(lines, "Checking"):
+        numbers, sound = {}, True
+        for name, cell in line.cells.items():
+            if name == "size" or (not cell.isdigit() and is_blank(cell)):
+                continue
+            column = line.block[name]
+            try:
+                if float(number := _number(name, cell, mark, column, written)):
+                    numbers[name] = number
+            except NumberError as error:
+                faults = account.findings if isinstance(error, AmbiguousNumberError) else bad_rows
+                faults.append(Finding(place_of(line.table, line.row, column.at), str(error)))
+                sound = False
+        if sound and "torque" in numbers:
+            found.append(Figures(line, numbers))
+        elif sound and "input_power" in numbers:
+            place = place_of(line.table, line.row, line.block["torque"].at)
+            account.findings.append(Finding(place, "has no torque, so it rates nothing", False))
+    _as_fractions(found, account)
+    return found, written
+
+
+def _as_fractions(found: Sequence[Figures], account: Account) -> None:
+    """An efficiency is in per cent if most of its column is above 1."""
+    votes: Counter[Column] = Counter()
+    plain = [
+        (one, name)
+        for one in found
+        for name in _EFFICIENCIES
+        if name in one.numbers and "%" not in one.line.cells[name]
+    ]
+    for one, name in plain:
+        votes[one.line.block[name]] += 1 if float(one.numbers[name]) > 1 else -1
+    for column, vote in votes.items():
+        account.read_as(
+            f"unit of column {column_letter(column.at)}: {'per cent' if vote > 0 else 'fraction'}"
+        )
+    for one, name in plain:
+        if votes[one.line.block[name]] > 0:
+            one.numbers[name] = str(Decimal(one.numbers[name]).scaleb(-2))
+
+
+def _output_speed(one: Figures, options: Options) -> float:
+    numbers = one.numbers
+    if "output_speed" in numbers:
+        return float(numbers["output_speed"])
+    speed = float(numbers.get("input_speed") or one.line.speed or options.input_speed or 0)
+    return speed / float(numbers.get("ratio", "inf"))
+
+
+def _agreeing_units(
+    found: Sequence[Figures], torque_units: list[str], power_units: list[str], options: Options
+) -> list[tuple[str, str]]:
+    """The pairs of units under which nine rows in ten obey physics; all if no row can tell."""
+    rows = [one for one in found if "input_power" in one.numbers and _output_speed(one, options)][
+        :500
+    ]
+
+    def agrees(one: Figures, torque_unit: str, power_unit: str) -> bool:
+        torque, power = one.numbers["torque"], one.numbers["input_power"]
+        output_kw = power_from_torque(
+            float(torque) * PER_UNIT["torque"][torque_unit], _output_speed(one, options)
+        )
+        implied = output_kw / (float(power) * PER_UNIT["power"][power_unit])
+        slack = 0.03 + abs(rounding(torque)) + abs(rounding(power))
+        if "efficiency" in one.numbers:
+            return abs(implied / float(one.numbers["efficiency"]) - 1) <= slack
+        return 0.2 <= implied <= 1 + slack
+
+    pairs = list(product(torque_units, power_units))
+    return [
+        pair for pair in pairs if sum(agrees(one, *pair) for one in rows) >= 0.9 * len(rows)
+    ] or pairs
+
+
+def settle_units(
+    found: Sequence[Figures], written: dict[Column, str], options: Options, account: Account
+) -> dict[int, dict[str, str]]:
+    """The unit of each field, for each block of columns (by the block's id)."""
+    by_block: dict[int, list[Figures]] = {}
+    for one in found:
+        by_block.setdefault(id(one.line.block), []).append(one)
+    settled = {}
+    for key, rows in by_block.items():
+        line = rows[0].line
+        used = {name for one in rows for name in one.numbers if name in KIND_OF}
+        stated = {
+            name: options.units.get(name) or line.block[name].unit or written.get(line.block[name])
+            for name in used
+        }
+        units = {name: unit for name, unit in stated.items() if unit}
+        if "torque" not in units or ("input_power" in used and "input_power" not in units):
+            torques = [units["torque"]] if "torque" in units else list(_SYSTEMS)
+            powers = [units["input_power"]] if "input_power" in units else ["kW", "cv", "hp"]
+            pairs = _agreeing_units(rows, torques, powers, options)
+            for name, choices in zip(
+                ("torque", "input_power"), zip(*pairs, strict=True), strict=True
+            ):
+                if name in used and len(set(choices)) == 1:
+                    units[name] = choices[0]
+        # Catalogs in kgf·m print HP for the metric horsepower.
+        if (
+            units.get("torque") == "kgf.m"
+            and units.get("input_power") == "hp"
+            and "input_power" not in options.units
+        ):
+            units["input_power"] = "cv"
+        for name in sorted(used, key=lambda name: line.block[name].at):
+            column, kind = line.block[name], KIND_OF[name]
+            system = _SYSTEMS.get(units.get("torque", ""), {})
+            unit = units.get(name) or (
+                units.get("input_power") if kind == "power" else system.get(kind)
+            )
+            if unit:
+                units[name] = unit
+                why = "" if stated[name] == unit else ", going by the rest of the table"
+                account.read_as(f"unit of column {column_letter(column.at)}: {unit}{why}")
+            elif "torque" in units or kind in ("torque", "power"):
+                text = (
+                    f'column {column_letter(column.at)}, "{column.header}", names no '
+                    "unit, and the table does not "
+                    f"settle it; give --unit {name}=UNIT, one of {', '.join(PER_UNIT[kind])}"
+                )
+                account.findings.append(Finding(line.table, text))
+        settled[key] = units
+    return settled
+
+
+def derive_input_speeds(found: Sequence[Figures]) -> None:
+    """Input speed = output speed × ratio, where a table gives only those.
+
+    Rounding leaves a range for each row. The speed in it that most rows point to is taken, so
+    that 46.7 × 30 and 70.0 × 20 are both 1400.
+    """
+    ranges = []
+    for one in found:
+        printed = one.numbers["output_speed"]
+        speed, blur = float(printed) * float(one.numbers["ratio"]), abs(rounding(printed)) + 1e-9
+        low, high = speed * (1 - blur), speed * (1 + blur)
+        rounded = (step * round(speed / step) for step in (100, 50, 10, 5, 1))
+        ranges.append((low, high, next((n for n in rounded if low <= n <= high), math.ceil(speed))))
+    common = [speed for speed, _ in Counter(speed for _, _, speed in ranges).most_common(20)]
+    for one, (low, high, own) in zip(found, ranges, strict=True):
+        one.numbers["input_speed"] = str(next((n for n in common if low <= n <= high), own))

@@ -1,0 +1,182 @@
+"""Working out what each column of a rating table holds, from the rows above its figures."""
+
+from dataclasses import dataclass, replace
+
+from gearselect.catalog.importing.options import Options
+from gearselect.catalog.importing.vocabulary import (
+    OF_THE_SIZE,
+    RATINGS,
+    SIZE_STAND_INS,
+    bare_speed,
+    stated_speed,
+)
+from gearselect.catalog.rows import KIND_OF
+from gearselect.sheets.headers import field_of, holds, is_named, unit_of, words_of
+from gearselect.sheets.model import Finding, column_letter, place_of
+from gearselect.sheets.numbers import tidy
+
+Row = tuple[int, list[str]]  # its number on screen, and its cells
+
+_SI = ("Nm", "kW", "N", "kg", "mm")
+_SHARED = ("size", "ratio", "nominal_ratio", "static_efficiency", *OF_THE_SIZE)
+
+
+@dataclass(frozen=True)
+class Column:
+    at: int
+    header: str
+    field: str | None
+    speed: int | None  # of the block that it stands in
+    unit: str | None = None
+
+
+@dataclass(frozen=True)
+class Layout:
+    columns: list[Column]
+    # The columns of one rating, by field. A wide table has one such block for each input speed.
+    blocks: dict[int | None, dict[str, Column]]
+    titles: list[str]
+    width: int
+
+    def column(self, *fields: str) -> int | None:
+        """Where the first of these fields stands that the table has."""
+        block = next(iter(self.blocks.values()))
+        return next((block[name].at for name in fields if name in block), None)
+
+
+def texts_of(row: list[str]) -> list[str]:
+    """A row's different texts. A merged cell counts once."""
+    return list(dict.fromkeys(text for cell in row if (text := tidy(cell))))
+
+
+def field_named(header: str, at: int, options: Options, parts: tuple[str, ...] = ()) -> str | None:
+    for name, wanted in options.mapped.items():
+        if any(is_named(wanted, text, at) for text in (header, *parts)):
+            return name
+    found = field_of(header, RATINGS)
+    taken = found in options.mapped or (found in SIZE_STAND_INS and "size" in options.mapped)
+    return None if taken else found
+
+
+def _columns(rows: list[Row], titles: list[str], options: Options) -> list[Column]:
+    width = max(len(cells) for _, cells in rows)
+    parts: list[list[str]] = [[] for _ in range(width)]
+    speeds: list[int | None] = [None] * width
+    spans = [""] * width
+    for _, cells in rows:
+        # In a text file a merged heading stands only in its first column, and spans to the right.
+        speed, span = None, ""
+        for at in range(width):
+            text = tidy(cells[at]) if at < len(cells) else ""
+            if text:
+                speed, text = (bare, "") if (bare := bare_speed(text)) else stated_speed(text)
+                span = text or span
+            speeds[at] = speed or speeds[at]
+            spans[at] = span or spans[at]
+            if text and text not in parts[at]:
+                parts[at].append(text)
+
+    torque_title = next((text for text in titles if field_of(text, RATINGS) == "torque"), "")
+    columns: list[Column] = []
+    for at in range(width):
+        header = " ".join(parts[at])
+        stated = any(at < len(cells) and tidy(cells[at]) for _, cells in rows)
+        if speeds[at] and stated and not header:  # a column headed by nothing but its speed
+            left = next(
+                (one.header for one in reversed(columns) if one.speed and not parts[one.at]), ""
+            )
+            span = spans[at] if field_of(spans[at], RATINGS) not in (None, *_SHARED) else ""
+            header = span or left or torque_title
+        field = field_named(header, at, options, tuple(parts[at]))
+        unit = unit_of(header, KIND_OF[field]) if field in KIND_OF else None
+        columns.append(Column(at, header, field, speeds[at], unit))
+    return columns
+
+
+def _stand_ins(columns: list[Column]) -> list[Column]:
+    """Let a model stand for a missing size, and a nominal ratio for a missing exact one."""
+    fields = {column.field for column in columns}
+    renamed: dict[str | None, str | None] = dict.fromkeys(SIZE_STAND_INS)
+    if "size" not in fields and (name := next((n for n in SIZE_STAND_INS if n in fields), None)):
+        renamed[name] = "size"
+    if "ratio" not in fields:
+        renamed["nominal_ratio"] = "ratio"
+    return [replace(one, field=renamed.get(one.field, one.field)) for one in columns]
+
+
+def _one_of(twins: list[Column]) -> Column | None:
+    """Of several columns for one field: the SI one if they differ in unit, or the exact ratio."""
+    if len(twins) == 1:
+        return twins[0]
+    units = [column.unit for column in twins]
+    if None not in units and len(set(units)) == len(units):
+        return next((column for column in twins if column.unit in _SI), twins[0])
+    exact = [
+        one
+        for one in twins
+        if holds(words_of(one.header), "exa[ct]+[ao]?|actual|real|ef+e[ct]+iv\\w|iex")
+    ]
+    return exact[0] if len(exact) == 1 and twins[0].field == "ratio" else None
+
+
+def read_layout(
+    rows: list[Row], table: str, options: Options, findings: list[Finding]
+) -> Layout | None:
+    """The layout that these rows head, or None, with the reason added to `findings`."""
+    heads = [row for row in rows if len(texts_of(row[1])) > 1 or _starts_late(row[1])][-3:]
+    titles = [text for row in rows if row not in heads for text in texts_of(row[1])]
+    # A line of several cells above the header, such as a date beside a name, is a title too.
+    while len(heads) > 1 and not _is_heading(heads[0][1], options):
+        titles.append(" ".join(texts_of(heads.pop(0)[1])))
+    columns = _stand_ins(_columns(heads, titles, options))
+    number, known = heads[-1][0], len(findings)
+    speeds = dict.fromkeys(one.speed for one in columns if one.field == "torque")
+    if not speeds or not any(one.field in ("ratio", "output_speed") for one in columns):
+        lacking = "ratio" if speeds else "torque"
+        seen = ", ".join(f'"{one.header}"' for one in columns if one.header)
+        text = (
+            f"no column looks like the {lacking} (there are {seen}); name it with --map "
+            f"{lacking}=COLUMN"
+        )
+        findings.append(Finding(place_of(table, number), text))
+        return None
+    if None in speeds and len(speeds) > 1:
+        text = (
+            "some torque columns stand under an input speed and some do not; put each "
+            "speed above its block's first column"
+        )
+        findings.append(Finding(place_of(table, number), text))
+        return None
+
+    blocks: dict[int | None, dict[str, Column]] = {speed: {} for speed in speeds}
+    for speed, block in blocks.items():
+        for name in dict.fromkeys(one.field for one in columns if one.field):
+            named = [one for one in columns if one.field == name]
+            twins = [one for one in named if one.speed == speed or len(speeds) == 1]
+            if not twins:
+                twins = [
+                    one
+                    for one in named
+                    if one.speed is None or (name in _SHARED and len(named) == 1)
+                ]
+            if chosen := twins and _one_of(twins):
+                block[name] = chosen
+            elif twins:
+                letters = " and ".join(column_letter(one.at) for one in twins)
+                text = f"columns {letters} all look like {name}; choose with --map {name}=COLUMN"
+                findings.append(Finding(place_of(table, number), text))
+    if len(findings) > known:
+        return None
+    return Layout(columns, blocks, titles, max(len(cells) for _, cells in heads))
+
+
+def _starts_late(cells: list[str]) -> bool:
+    """Whether a row's one text stands over some columns, and not at the edge as a title does."""
+    return not tidy(cells[0]) and field_of(stated_speed(texts_of(cells)[0])[1], RATINGS) is not None
+
+
+def _is_heading(cells: list[str], options: Options) -> bool:
+    texts = texts_of(cells)
+    speeds = sum(bool(bare_speed(text) or stated_speed(text)[0]) for text in texts)
+    fields = sum(field_named(text, -1, options) is not None for text in texts)
+    return speeds > 1 or fields > 1 or (len(texts) == 1 and fields == 1)

@@ -1,0 +1,214 @@
+"""A user's rating table becomes the files of a catalog."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import tomli_w
+
+from gearselect.catalog.build import Files
+from gearselect.catalog.importing.figures import (
+    Figures,
+    derive_input_speeds,
+    read_figures,
+    settle_units,
+)
+from gearselect.catalog.importing.options import Account, Options
+from gearselect.catalog.importing.tables import find_lines
+from gearselect.catalog.importing.vocabulary import OF_THE_SIZE
+from gearselect.catalog.lint import Rows, conflicts, lint
+from gearselect.catalog.rows import (
+    CONVERSIONS,
+    KIND_OF,
+    GearRow,
+    Record,
+    column_for,
+    field_for,
+    parse,
+)
+from gearselect.engine.gears import Size, size_key
+from gearselect.sheets.model import FileError, Finding, place_of
+from gearselect.sheets.reading import read_sheets
+from gearselect.sheets.writing import csv_text
+
+_SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs"}
+_RENAMED = {"input_speed": "input_speed_rpm", "output_speed": "output_speed_rpm"}
+_OPTIONAL = {
+    "Efficiencies, so no motor is sized and no heat is checked.": ("efficiency", "input_power_kw"),
+    "Radial ratings.": ("radial_n",),
+    "Thermal ratings.": ("thermal_kw",),
+}
+
+
+def _complete(found: Sequence[Figures], options: Options, account: Account) -> None:
+    """Give each rating its input speed and ratio, from whatever the file or the user states."""
+    to_derive = []
+    unknown: dict[str, int] = {}
+    for one in found:
+        numbers, line = one.numbers, one.line
+        if "input_speed" not in numbers:
+            if line.speed:
+                numbers["input_speed"] = str(line.speed)
+            elif options.input_speed:
+                numbers["input_speed"] = f"{options.input_speed:g}"
+                account.read_as(f"input speed: {options.input_speed:g} rpm, from --input-speed")
+            elif "output_speed" in numbers and "ratio" in numbers:
+                to_derive.append(one)
+            elif options.method != "rta":  # whose ratings hold at any speed
+                unknown.setdefault(line.table, line.row)
+        if "ratio" not in line.block and "input_speed" in numbers and "output_speed" in numbers:
+            numbers["ratio"] = (
+                f"{float(numbers['input_speed']) / float(numbers['output_speed']):.4g}"
+            )
+            account.read_as("ratio: input speed ÷ output speed")
+    derive_input_speeds(to_derive)
+    if speeds := sorted({int(one.numbers["input_speed"]) for one in to_derive}):
+        account.read_as(
+            f"input speed: output speed × ratio, which gives {', '.join(map(str, speeds[:12]))} rpm"
+        )
+    if options.input_speed and not any("--input-speed" in line for line in account.readings):
+        account.findings.append(
+            Finding("--input-speed", "is not used, as the file states its own", False)
+        )
+    for table, row in unknown.items():
+        text = "nothing says at which input speed this rating holds; give --input-speed RPM"
+        account.findings.append(Finding(place_of(table, row), text))
+
+
+def _records(
+    found: Sequence[Figures], units: dict[int, dict[str, str]]
+) -> tuple[list[Record], list[Record]]:
+    """The figures under the catalog format's column names: those of gears, and those of sizes."""
+    names: dict[int, tuple[dict[str, str], dict[str, int], dict[str, int]]] = {}
+    gears, sizes = [], []
+    for one in found:
+        line, key = one.line, id(one.line.block)
+        if key not in names:
+            named = _RENAMED | {name: column_for(name, unit) for name, unit in units[key].items()}
+            used = {n: c.at for n, c in line.block.items() if n in named or n not in KIND_OF}
+            of_gear = {named.get(n, n): at for n, at in used.items() if n not in OF_THE_SIZE}
+            names[key] = (
+                named,
+                of_gear,
+                {named[n]: at for n, at in used.items() if n in OF_THE_SIZE},
+            )
+        named, of_gear, of_size = names[key]
+        cells = {"size": line.size} | {named.get(n, n): text for n, text in one.numbers.items()}
+        if own := {name: cells.pop(name) for name in of_size if name in cells}:
+            sizes.append(Record(line.table, line.row, of_size, {"size": line.size, **own}))
+        gears.append(Record(line.table, line.row, of_gear, cells))
+    return gears, sizes
+
+
+def _table(rows: Sequence[dict[str, str]], order: Sequence[str]) -> str:
+    """Rows as CSV. A field whose rows differ in unit is converted; the others keep their digits."""
+    columns: dict[str, set[str]] = {}
+    for column in {column for row in rows for column in row}:
+        columns.setdefault(field_for(column), set()).add(column)
+    header = [
+        min(columns[name]) if len(columns[name]) == 1 else name for name in order if name in columns
+    ]
+    for name in (name for name, variants in columns.items() if len(variants) > 1):
+        for row in rows:
+            for column in (columns[name] - {name}) & row.keys():
+                row[name] = f"{float(row[column]) * CONVERSIONS[column][1]:.6g}"
+    return csv_text([header, *([row.get(column, "") for column in header] for row in rows)])
+
+
+def _size_rows(sound: Rows, records: list[Record], account: Account) -> list[dict[str, str]]:
+    """One row for each size, under its first spelling and with its first figures."""
+    sizes: dict[str, dict[str, str]] = {}
+    for _, row in sound:
+        sizes.setdefault(size_key(row.size), {"size": row.size})
+    distinct = {tuple(record.cells.items()): record for record in reversed(records)}
+    for record, _ in parse(Size, sorted(distinct.values(), key=lambda r: r.row), account.findings):
+        size = sizes.get(size_key(record.cells["size"]), {})
+        for column, text in record.cells.items():
+            if column != "size" and float(size.setdefault(column, text)) != float(text):
+                warning = (
+                    f"differs from the {size[column]} in an earlier row of its size, which is used"
+                )
+                account.findings.append(record.finding(field_for(column), warning, False))
+    return list(sizes.values())
+
+
+def _about(path: Path, options: Options, sound: Rows) -> str:
+    maker = options.maker or options.id
+    source = f"{maker}, {path.name}"
+    lacks = [
+        text
+        for text, fields in _OPTIONAL.items()
+        if not any(getattr(row, name) for _, row in sound for name in fields)
+    ]
+    return tomli_w.dumps(
+        {
+            "id": options.id,
+            "name": options.id,
+            "maker": maker,
+            "publication": source,
+            "method": options.method or "siti",
+            "gear_type": options.gear_type or "worm",
+            "lacks": lacks,
+            "sources": {"ratings": source, "sizes": source},
+        }
+    )
+
+
+def import_spreadsheet(path: Path, options: Options, account: Account) -> Files:
+    """Read and lint a table, or raise FileError with all its faults."""
+    lines = []
+    for sheet in read_sheets(path, options.encoding):
+        if sheet.separator:
+            separator = _SEPARATORS.get(sheet.separator, sheet.separator)
+            account.read_as(f"text in {sheet.encoding}, separated by {separator}")
+        lines += find_lines(sheet, path.name, options, account)
+    if not lines and not account.findings:
+        text = (
+            "has no table with a ratio and a torque; name the columns with --map "
+            "ratio=COLUMN --map torque=COLUMN"
+        )
+        raise FileError(Finding(path.name, text))
+    for name in options.mapped:
+        if lines and not any(name in line.block for line in lines):
+            account.findings.append(
+                Finding(f"--map {name}", f'there is no column "{options.mapped[name]}"')
+            )
+
+    bad_rows: list[Finding] = []
+    found, written = read_figures(lines, options, account, bad_rows)
+    for table, row in {
+        one.line.table: one.line.row for one in reversed(found) if not one.line.size
+    }.items():
+        text = (
+            "nothing names this rating's size; give --map size=COLUMN, or --size NAME if "
+            "there is only one"
+        )
+        account.findings.append(Finding(place_of(table, row), text))
+    _complete(found, options, account)
+    units = settle_units(found, written, options, account)
+    found = [
+        one
+        for one in found
+        if one.line.size and units[id(one.line.block)].keys() >= one.numbers.keys() & KIND_OF.keys()
+    ]
+
+    gear_records, size_records = _records(found, units)
+    rows = parse(GearRow, gear_records, bad_rows)
+    sound, linted = lint(rows, worm=(options.gear_type or "worm") == "worm")
+    for finding in [*bad_rows, *linted]:
+        skipped = finding.fatal and options.skip_bad_rows
+        account.findings.append(
+            replace(finding, text=f"{finding.text}; skipped", fatal=False) if skipped else finding
+        )
+    account.findings += conflicts(sound)
+    sizes = _size_rows(sound, size_records, account)
+    if not sound and not any(finding.fatal for finding in account.findings):
+        account.findings.append(Finding(path.name, "has no usable rating"))
+    account.refuse_if_faulty()
+    return {
+        "catalog.toml": _about(path, options, sound),
+        "ratings.csv": _table(
+            [record.cells for record, _ in sound], list(GearRow.__dataclass_fields__)
+        ),
+        "sizes.csv": _table(sizes, list(Size.__dataclass_fields__)),
+    }

@@ -1,0 +1,92 @@
+"""The words by which rating tables name their columns, in three languages and in symbols."""
+
+import re
+
+from gearselect.engine.forms import fold
+from gearselect.sheets.headers import (
+    INPUT,
+    MODEL,
+    OUTPUT,
+    RATIO,
+    SIZE,
+    SPEED,
+    TORQUE,
+    UNITS,
+    Vocabulary,
+    both,
+    field_of,
+)
+from gearselect.sheets.numbers import tidy
+
+_POWER = "power|potencia|pot"
+_RADIAL = "radial|radiais|radiales|overhung|ohl"
+_EFFICIENCY = "efficienc\\w+|eff|rendim\\w+|rend|eficiencia|η|eta"
+_TORQUE_UNITS = "|".join(UNITS["torque"].values())
+
+RATINGS: Vocabulary = (
+    (None, "price|preco|precio|sku|axial|fa ?2?|inertia|inercia|iec|pam|flange|brida|poles|polos"),
+    (None, both(TORQUE, "peak|pico|start\\w*|arranque|partida|accel\\w*|emergenc\\w+|brak\\w+")),
+    (
+        None,
+        rf"^(?!.*\b({OUTPUT}|{SPEED}|[mt]n?2)\b)"
+        + both(f"{TORQUE}|{_RADIAL}", "input|entrada|motor"),
+    ),
+    (None, "[mt]n?1|[fr][rn]1"),
+    (None, both("frame|carcaca|size|tamanho|tamano|type|tipo|model|modelo", "motor")),
+    ("static_efficiency", both(_EFFICIENCY, "static\\w*|estatic\\w+")),
+    ("static_efficiency", "rs|η ?s"),
+    ("efficiency", f"{_EFFICIENCY}|rd|η ?d"),
+    ("thermal", "thermal|termic\\w+|pt|ptn|pth"),
+    ("radial", f"{_RADIAL}|f ?r ?2?|r ?n? ?2"),
+    ("centre_distance", "cent(re|er)s? dist\\w*|entre ?(centros?|eixos?|ejes?)|interasse"),
+    ("bore", "bore|furo|hollow|oco|hueco|vazado|agujero"),
+    ("weight", "weight|mass|peso|massa|masa|^kg$"),
+    ("torque", TORQUE),
+    ("service_factor", "service factor|fa(c)?tor (de )?servi\\w+|f ?s|s ?f|fb|^s$"),
+    (None, both(_POWER, OUTPUT)),
+    (None, "pn? ?2"),
+    ("input_power", f"{_POWER}|p ?n? ?1|kw1?|hp1?|cv1?|^p$"),
+    ("torque", f"^({_TORQUE_UNITS})$"),
+    ("output_speed", "n ?2|ns"),
+    ("input_speed", "n ?1|ne"),
+    ("nominal_ratio", both(RATIO, "nominal|nom")),
+    ("output_speed", both(SPEED, OUTPUT)),
+    ("input_speed", both(SPEED, INPUT)),
+    ("ratio", RATIO),
+    ("size", SIZE),
+    ("model", MODEL),
+    ("type", "type|tipo|unit"),
+)
+# Where there is no size column, these stand in for it, in this order.
+SIZE_STAND_INS = ("model", "type")
+FIELDS = tuple(dict.fromkeys(name for name, _ in RATINGS if name and name not in SIZE_STAND_INS))
+OF_THE_SIZE = ("weight", "bore", "centre_distance")
+
+_RPM = r"rpm|r\.p\.m\.?|r/min|1/min|min\s*\^?-1|(?:rev|giri|rot)\w*\.?/min"
+_FIGURE = r"[0-9]{1,2}[., ][0-9]{3}|[0-9]{3,5}"
+_SPEED_PHRASE = re.compile(
+    rf"\bn ?1\b[^0-9]{{0,12}}({_FIGURE})(?![0-9])\s*(?:{_RPM})?"
+    rf"|(?<![0-9.,])({_FIGURE})\s*(?:{_RPM})"
+)
+
+
+def stated_speed(cell: str) -> tuple[int | None, str]:
+    """The input speed that a heading states, and what else it says.
+
+    >>> stated_speed("n1 = 1.400 rpm"), stated_speed("M2 [Nm] @ 900 min⁻¹")
+    ((1400, ''), (900, 'm2 [nm] @'))
+    """
+    text = fold(tidy(cell[:300])).replace("\u2212", "-")
+    found = list(_SPEED_PHRASE.finditer(text))
+    if len(found) != 1:
+        return None, cell
+    rest = _SPEED_PHRASE.sub("", text).strip()
+    speed = int(re.sub("[^0-9]", "", found[0][1] or found[0][2]))
+    return speed, "" if field_of(rest, RATINGS) == "input_speed" else rest
+
+
+def bare_speed(cell: str) -> int | None:
+    """A number alone that can only be a motor's speed, when it stands in a header."""
+    text = tidy(cell)
+    speed = int(re.sub("[^0-9]", "", text)) if re.fullmatch(_FIGURE, text) else 0
+    return speed if 100 <= speed <= 6000 and speed % 5 == 0 else None

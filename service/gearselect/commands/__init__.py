@@ -1,0 +1,1 @@
+"""What the command line does. cli.py only reads the arguments."""

@@ -1,0 +1,138 @@
+"""gearselect catalog and gearselect prices."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from gearselect.catalog.build import Files, build_catalog
+from gearselect.catalog.bundled import BUNDLED, FOLDER, bundled_snapshot, read_folder
+from gearselect.catalog.importing.folder import export_folder, import_folder
+from gearselect.catalog.importing.options import Account, Options
+from gearselect.catalog.importing.spreadsheet import import_spreadsheet
+from gearselect.catalog.live import LiveCatalogs
+from gearselect.catalog.prices import read_prices
+from gearselect.catalog.store import Store
+from gearselect.commands.output import accounting, safe, show_findings
+from gearselect.engine.describe import summarise
+from gearselect.engine.forms import fold
+from gearselect.engine.snapshot import Catalog, Snapshot
+from gearselect.sheets.model import FileError, Finding
+
+
+def current_snapshot(store: Store) -> Snapshot:
+    return LiveCatalogs(bundled_snapshot(), store).refresh()
+
+
+def _read(path: Path, options: Options, account: Account) -> tuple[Files, Catalog]:
+    bundled = bundled_snapshot().catalogs
+    folder = path.parent if path.name == "catalog.toml" else path
+    if not folder.is_dir():
+        files = import_spreadsheet(path, options, account)
+        return files, build_catalog(files, path.name, bundled, linted=False)[0]
+    only_for_tables = (options.mapped, options.units, options.size, options.input_speed)
+    if options.skip_bad_rows or any(only_for_tables):
+        text = (
+            "is an exported catalog, which takes no --map, --unit, --size, --input-speed "
+            "or --skip-bad-rows"
+        )
+        raise FileError(Finding(str(folder), text))
+    files = import_folder(folder, options, account)
+    catalog, warnings = build_catalog(files, folder.resolve().name, bundled)
+    account.findings += warnings
+    return files, catalog
+
+
+def _contents(catalog: Catalog) -> str:
+    summary = summarise(catalog)
+    return f"{summary.rating_count} ratings in {summary.size_count} sizes"
+
+
+def import_catalog(store: Store, path: Path, options: Options, dry_run: bool) -> None:
+    if options.id in BUNDLED:
+        raise FileError(Finding("--id", f'"{options.id}" is a bundled catalog; choose another id'))
+    with accounting(path.name) as account:
+        files, catalog = _read(path, options, account)
+        account.read_as(f"method: {catalog.about.method}; gear type: {catalog.about.gear_type}")
+    if dry_run:
+        print(f"Dry run: {_contents(catalog)}. Nothing was stored.")
+    else:
+        verb = "Replaced" if store.save_catalog(catalog.about.id, files) else "Imported"
+        print(f"{verb} {catalog.about.id}: {_contents(catalog)}.")
+
+
+def _all_files(store: Store) -> dict[str, Files]:
+    return {name: read_folder(FOLDER / name) for name in BUNDLED} | store.read().catalogs
+
+
+def _unknown(name: str, choices: list[str], kind: str = "catalog") -> FileError:
+    return FileError(
+        Finding(name, f"there is no such {kind}; there are: {', '.join(choices) or 'none'}")
+    )
+
+
+def list_catalogs(store: Store) -> None:
+    rows = [("id", "origin", "method", "gear type", "sizes", "ratings", "maker")]
+    for catalog in current_snapshot(store).catalogs.values():
+        one = summarise(catalog)
+        origin = "bundled" if one.id in BUNDLED else "imported"
+        counts = str(one.size_count), str(one.rating_count)
+        rows.append((one.id, origin, one.method, one.gear_type, *counts, safe(one.maker)))
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        print("  ".join(map(str.ljust, row, widths)).rstrip())
+
+
+def lint_catalogs(store: Store, targets: list[str], options: Options) -> bool:
+    """Lint catalogs by id, or files and folders. Returns whether all are free of faults."""
+    known, sound = _all_files(store), True
+    for target in targets or list(known):
+        account = Account()
+        try:
+            if fold(target) in known:
+                files = known[fold(target)]
+                catalog, account.findings = build_catalog(
+                    files, target, bundled_snapshot().catalogs
+                )
+            elif Path(target).exists():
+                _, catalog = _read(Path(target), replace(options, id="lint"), account)
+            else:
+                raise _unknown(target, list(known), "file or catalog")
+        except FileError as error:
+            show_findings(error.findings)
+            sound = False
+        else:
+            show_findings(account.findings)
+            print(
+                f"{safe(target)}: {_contents(catalog)}, no faults, {len(account.findings)} warnings"
+            )
+    return sound
+
+
+def export_catalog(store: Store, name: str, folder: Path | None) -> None:
+    name = fold(name)
+    known = {name: read_folder(FOLDER / name)} if name in BUNDLED else _all_files(store)
+    if name not in known:
+        raise _unknown(name, list(known))
+    folder = folder or Path(name)
+    export_folder(known[name], folder)
+    print(f"Wrote {', '.join(sorted(known[name]))} to {folder}")
+
+
+def remove_catalog(store: Store, name: str) -> None:
+    name, imported = fold(name), list(store.read().catalogs)
+    if name not in imported:
+        raise _unknown(name, imported, "imported catalog")
+    store.remove_catalog(name)
+    print(f"Removed {name} and its prices.")
+
+
+def import_prices(
+    store: Store, path: Path, options: Options, currency: str | None, replacing: bool, dry_run: bool
+) -> None:
+    with accounting(path.name) as account:
+        prices = read_prices(path, current_snapshot(store), options, currency, account)
+    what = f"{len(prices)} articles of {', '.join(sorted({price.catalog for price in prices}))}"
+    if dry_run:
+        print(f"Dry run: {what}. Nothing was stored.")
+    else:
+        store.save_prices(prices, replacing)
+        print(f"Imported {what}.")

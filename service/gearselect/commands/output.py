@@ -1,0 +1,54 @@
+"""Telling the user how a file was read, what was found, and how far the work has come."""
+
+import re
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from tqdm import tqdm
+
+from gearselect.catalog.importing.options import Account
+from gearselect.sheets.model import Finding
+
+_MOST_WARNINGS = 100
+
+
+def safe(text: object) -> str:
+    """Text from a file, without the control codes that a terminal would obey."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", str(text))
+
+
+def progress(items: Sequence[Any], label: str) -> Iterable[Any]:
+    """A bar on standard error for long work; in a log, a line every few seconds."""
+    if len(items) < 2000:
+        return items
+    interval = 0.1 if sys.stderr.isatty() else 5
+    return tqdm(items, label, unit=" rows", leave=False, mininterval=interval)
+
+
+def show_findings(findings: Iterable[Finding]) -> None:
+    """Every fault, and the first warnings."""
+    found = list(dict.fromkeys(findings))
+    warnings = [finding for finding in found if not finding.fatal]
+    for finding in warnings[:_MOST_WARNINGS]:
+        print(f"warning: {safe(finding)}", file=sys.stderr)
+    if len(warnings) > _MOST_WARNINGS:
+        print(f"warning: and {len(warnings) - _MOST_WARNINGS} more", file=sys.stderr)
+    for finding in found:
+        if finding.fatal:
+            print(f"error: {safe(finding)}", file=sys.stderr)
+
+
+@contextmanager
+def accounting(name: str) -> Iterator[Account]:
+    """Prints how the file was read even if it is then refused, since that often shows why."""
+    account = Account()
+    try:
+        yield account
+    finally:
+        if account.readings:
+            print(
+                f"How {safe(name)} was read:", *map(safe, account.readings), sep="\n  ", flush=True
+            )
+    show_findings(account.findings)
