@@ -27,7 +27,7 @@ bench: .venv/.run
 	$(BIN)/python -m benchmarks.run $(ARGS)
 
 openapi: .venv/.run
-	$(BIN)/python -m gearselect.api.contract openapi
+	$(BIN)/python scripts/write_openapi.py
 
 browser: .venv/.dev
 	(command -v chromium || command -v chromium-browser || command -v google-chrome) >/dev/null \

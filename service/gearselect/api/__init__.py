@@ -1,0 +1,1 @@
+"""The HTTP service: routes, problem answers, guards and the cache."""

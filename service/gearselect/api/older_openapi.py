@@ -1,0 +1,128 @@
+"""The contract as OpenAPI 3.0 and Swagger 2.0, for ERP connectors that import nothing newer.
+
+Both forms leave out the rules between fields. The service still enforces them.
+"""
+
+import json
+from typing import Any
+
+Json = dict[str, Any]
+
+
+def _schema(schema: Json, swagger: bool) -> Json:
+    def convert(inner: Json) -> Json:
+        return _schema(inner, swagger)
+
+    out = {key: value for key, value in schema.items() if key != "not"}
+    if "const" in out:
+        out["enum"] = [out.pop("const")]
+    if out.get("default", "") is None:
+        del out["default"]
+    if "properties" in out:
+        out["properties"] = {name: convert(field) for name, field in out["properties"].items()}
+    for key in ("items", "additionalProperties"):
+        if isinstance(out.get(key), dict):
+            out[key] = convert(out[key])
+    if choices := out.pop("anyOf", None):
+        real = [convert(choice) for choice in choices if choice != {"type": "null"}]
+        if len(real) == 1:
+            out = real[0] | out
+        elif not swagger:  # Swagger has no unions, so there any value is allowed
+            out["anyOf"] = real
+        if len(real) < len(choices):
+            out["x-nullable" if swagger else "nullable"] = True
+            if "enum" in out and not swagger:
+                out["enum"] = [*out["enum"], None]
+    if "$ref" in out and len(out) > 1:  # older versions ignore whatever stands beside a $ref
+        out["allOf"] = [{"$ref": out.pop("$ref")}]
+    return out
+
+
+def _converted(node: Any, swagger: bool) -> Any:
+    """A copy of a part of the document, with every schema in it converted."""
+    if isinstance(node, list):
+        return [_converted(item, swagger) for item in node]
+    if not isinstance(node, dict):
+        return node
+    copy = {}
+    for key, value in node.items():
+        if key == "schema":
+            copy[key] = _schema(value, swagger)
+        elif key == "schemas":
+            copy[key] = {name: _schema(schema, swagger) for name, schema in value.items()}
+        else:
+            copy[key] = _converted(value, swagger)
+    return copy
+
+
+def openapi_30(document: Json) -> Json:
+    return {**_converted(document, swagger=False), "openapi": "3.0.3"}
+
+
+def _swagger_response(response: Json) -> Json:
+    if content := response.pop("content", None):
+        response["schema"] = (
+            {"type": "file"} if len(content) > 1 else next(iter(content.values()))["schema"]
+        )
+    for header in response.get("headers", {}).values():
+        header.update(header.pop("schema"))
+    return response
+
+
+def _swagger_operation(operation: Json) -> None:
+    produces = list(operation["responses"]["200"]["content"])
+    operation["produces"] = [*produces, "application/problem+json"]
+    for parameter in operation.get("parameters", []):
+        parameter.update(parameter.pop("schema"))
+        if "example" in parameter:
+            parameter["x-example"] = parameter.pop("example")
+    if body := operation.pop("requestBody", None):
+        schema = body["content"]["application/json"]["schema"]
+        operation["parameters"].append(
+            {"name": "body", "in": "body", "required": True, "schema": schema}
+        )
+    for response in operation["responses"].values():
+        _swagger_response(response)
+    if "security" in operation:  # Swagger has no bearer scheme
+        operation["security"] = [{}, {"ApiKey": []}]
+
+
+def _merge_batch_results(schemas: Json) -> None:
+    """With no unions, a batch's result is one type that has either candidates or a problem."""
+    fields = schemas.pop("LineSelection")["properties"] | schemas.pop("LineProblem")["properties"]
+    schemas["LineResult"] = {"type": "object", "properties": fields}
+    schemas["Batch"]["properties"]["results"]["items"] = {"$ref": "#/components/schemas/LineResult"}
+
+
+def swagger_20(document: Json) -> Json:
+    source = _converted(document, swagger=True)
+    components = source["components"]
+    _merge_batch_results(components["schemas"])
+    for item in source["paths"].values():
+        for operation in item.values():
+            _swagger_operation(operation)
+    swagger = {
+        "swagger": "2.0",
+        "info": source["info"],
+        "consumes": ["application/json"],
+        "paths": source["paths"],
+        "definitions": components["schemas"],
+        "responses": {
+            name: _swagger_response(one) for name, one in components["responses"].items()
+        },
+        "securityDefinitions": {"ApiKey": components["securitySchemes"]["ApiKey"]},
+    }
+    text = json.dumps(swagger).replace("#/components/schemas/", "#/definitions/")
+    return dict(json.loads(text.replace("#/components/responses/", "#/responses/")))
+
+
+def published(document: Json) -> dict[str, str]:
+    """The text of each file in openapi/, by name."""
+    forms = {
+        "openapi-3.1.json": document,
+        "openapi-3.0.json": openapi_30(document),
+        "swagger-2.0.json": swagger_20(document),
+    }
+    return {
+        name: json.dumps(form, indent=2, ensure_ascii=False) + "\n" for name, form in forms.items()
+    }

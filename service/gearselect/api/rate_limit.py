@@ -1,0 +1,35 @@
+"""Counting each caller's requests in fixed windows, across replicas while Redis answers."""
+
+import math
+import time
+from typing import Any
+
+from cachetools import LRUCache
+from redis.asyncio import Redis
+
+from gearselect.api.shared_redis import SharedRedis
+
+_MOST_CALLERS = 50_000
+
+
+class RateLimit:
+    def __init__(self, requests: int, seconds: int, redis: SharedRedis | None) -> None:
+        self.requests, self.seconds, self.redis = requests, seconds, redis
+        self._counts = LRUCache[str, int](_MOST_CALLERS)
+
+    async def wait_for(self, caller: str) -> int:
+        """Count a request. Returns 0 if it may go ahead, or else the seconds until one may."""
+        window, elapsed = divmod(time.time(), self.seconds)
+        key = f"gearselect:rate:{caller}:{self.seconds}:{window:.0f}"
+        # Always counted here too, so that losing Redis does not open the gate.
+        count = self._counts[key] = self._counts.get(key, 0) + 1
+
+        async def count_shared(client: Redis) -> list[Any]:
+            together = client.pipeline()
+            together.incr(key)
+            together.expire(key, self.seconds + 1)
+            return await together.execute()
+
+        if count <= self.requests and self.redis and (shared := await self.redis.ask(count_shared)):
+            count = max(count, shared[0])
+        return 0 if count <= self.requests else math.ceil(self.seconds - elapsed)

@@ -1,0 +1,68 @@
+"""Browsing the catalogs and the list of applications."""
+
+import asyncio
+from typing import Annotated
+
+from fastapi import Path, Query
+from pydantic import Field
+
+from gearselect.api.routing import Call, job_router
+from gearselect.engine import describe
+from gearselect.engine.applications import Applications, search_applications
+from gearselect.engine.forms import Form, Name, Speed
+
+router = job_router("Catalogs")
+
+CatalogId = Annotated[str, Path(description="A catalog's id, from GET /catalogs.")]
+
+
+class SizeQuery(Form):
+    size: Name | None = None
+    """One size. Spaces and leading zeros do not matter. Default: all."""
+
+
+class SpeedQuery(Form):
+    input_speed_rpm: Speed
+    """The input speed, in rpm."""
+
+
+class ApplicationQuery(Form):
+    q: Annotated[str, Field(max_length=100)] = ""
+    """Words in English, Portuguese or Spanish. Default: list all."""
+
+
+@router.get("/catalogs")
+async def list_catalogs(call: Call) -> describe.Catalogs:
+    """All catalogs, with what each lacks."""
+    return describe.list_catalogs(call.snapshot)
+
+
+@router.get("/catalogs/{id}")
+async def get_catalog(id: CatalogId, call: Call) -> describe.CatalogDetail:
+    """A catalog's sizes, sources and errata, and what it lacks."""
+    return describe.describe_catalog(call.snapshot.catalog(id, "/id"), call.snapshot)
+
+
+@router.get("/catalogs/{id}/sizes")
+async def list_sizes(
+    id: CatalogId, query: Annotated[SizeQuery, Query()], call: Call
+) -> describe.Sizes:
+    """The ratings, dimensions and motor flanges of one size, or of all."""
+    catalog = call.snapshot.catalog(id, "/id")
+    return await asyncio.to_thread(describe.describe_sizes, catalog, query.size, call.snapshot)
+
+
+@router.get("/ratings")
+async def list_rating_lines(
+    query: Annotated[SpeedQuery, Query()], call: Call
+) -> describe.RatingLines:
+    """Each size's rating over output speed, for a torque–speed chart."""
+    return describe.rating_lines(call.snapshot.chosen(None), query.input_speed_rpm, call.snapshot)
+
+
+@router.get("/applications")
+async def list_applications(
+    query: Annotated[ApplicationQuery, Query()], call: Call
+) -> Applications:
+    """Driven machines, with the load class that each maker gives them."""
+    return search_applications(call.snapshot, query.q, call.language.tag)

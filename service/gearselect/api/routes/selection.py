@@ -1,0 +1,114 @@
+"""Choosing a unit: for one duty, for many, or in place of another."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from dataclasses import dataclass
+from typing import Annotated
+
+from fastapi import Response
+from fastapi.responses import StreamingResponse
+from pydantic import Field, SkipValidation, StringConstraints
+
+from gearselect.api.encoding import encode
+from gearselect.api.headers import is_lenient
+from gearselect.api.problems import Problem, printable, problem_of
+from gearselect.api.routing import Call, job_router
+from gearselect.engine.checks import Answer
+from gearselect.engine.equivalents import Equivalents, EquivalentsRequest, equivalents
+from gearselect.engine.errors import InputError
+from gearselect.engine.forms import Form
+from gearselect.engine.selection import Limit, Selection, SelectRequest, select
+from gearselect.engine.validation import validate
+
+router = job_router("Selection")
+
+MOST_LINES = 10_000
+_LINES_A_TURN = 8
+
+
+@router.post("/select")
+async def select_units(body: SelectRequest, call: Call) -> Selection:
+    """The units that carry a duty, each with its maker's checks. "Nothing fits" is a 200 too."""
+    return select(body, call.snapshot)
+
+
+class BatchLine(SelectRequest):
+    """A /select request with a name."""
+
+    id: Annotated[str, StringConstraints(max_length=200, strip_whitespace=False)]
+    """Your name for the line, which its result repeats."""
+    limit: Limit = 1
+    """The most candidates to return. Default: the batch's `limit`."""
+
+
+class BatchRequest(Form):
+    """Many duties at once."""
+
+    # Each line is validated when its turn comes, so that a bad one spoils only itself.
+    lines: Annotated[list[SkipValidation[BatchLine]], Field(max_length=MOST_LINES)]
+    """The duties."""
+    limit: Limit = 1
+    """The most candidates for each line that sets no limit of its own."""
+
+
+@dataclass(frozen=True)
+class LineSelection(Selection):
+    """A line that was answered."""
+
+    id: str
+    """The line's id."""
+
+
+@dataclass(frozen=True)
+class LineProblem(Answer):
+    """A line that was not."""
+
+    id: str | None
+    """The line's id; null if it has none that is text."""
+    problem: Problem
+    """What is wrong. Its pointers start from the line."""
+
+
+@dataclass(frozen=True)
+class Batch(Answer):
+    """The results of a batch."""
+
+    catalog_version: str
+    """Changes whenever any catalog or price does."""
+    results: list[LineSelection | LineProblem]
+    """One for each line, in order."""
+
+
+def _answer_line(data: object, limit: int, call: Call) -> LineSelection | LineProblem:
+    if isinstance(data, dict) and data.get("limit") is None:
+        data["limit"] = limit
+    try:
+        line = validate(BatchLine, data, is_lenient(call.headers))
+        return LineSelection(**vars(select(line, call.snapshot)), id=line.id)
+    except InputError as error:
+        name = data.get("id") if isinstance(data, dict) else None
+        name = printable(name) if isinstance(name, str) else None
+        return LineProblem(name, problem_of(error, call.language))
+
+
+async def _stream(body: BatchRequest, call: Call) -> AsyncIterator[bytes]:
+    """Send results as they come, so that memory stays level and other callers get their turn."""
+    yield encode(Batch(call.snapshot.version, []), call.language).removesuffix(b"]}")
+    for start in range(0, len(body.lines), _LINES_A_TURN):
+        lines = body.lines[start : start + _LINES_A_TURN]
+        results = [_answer_line(line, body.limit, call) for line in lines]
+        yield (b"," if start else b"") + encode(results, call.language)[1:-1]
+        await asyncio.sleep(0)
+    yield b"]}"
+
+
+@router.post("/select/batch", response_model=Batch)
+async def select_batch(body: BatchRequest, call: Call) -> Response:
+    """Up to 10,000 duties. A bad line gets its own problem, and the rest are answered."""
+    return StreamingResponse(_stream(body, call), 200, call.reply_headers(), "application/json")
+
+
+@router.post("/equivalents")
+async def find_equivalents(body: EquivalentsRequest, call: Call) -> Equivalents:
+    """Units of other catalogs that could replace this one, and how each differs."""
+    return equivalents(body, call.snapshot)

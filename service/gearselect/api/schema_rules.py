@@ -1,0 +1,82 @@
+"""Stating in JSON Schema what the forms enforce: null as not given, and the rules between fields.
+
+All of a form's rules go under one `not`. Client generators pass over that keyword, where a
+`oneOf` would turn the form into a union of nameless types.
+"""
+
+from collections.abc import Iterable, Iterator
+from itertools import combinations
+from typing import Any
+
+from gearselect.engine.forms import Form, Rule
+from gearselect.engine.loads import ANY_MACHINE, MACHINE_FIELDS, LoadRequest
+from gearselect.engine.order_form import EXCLUSIONS, ONLY_WITH, Mounting, OrderRequest
+from gearselect.engine.selection import SelectRequest
+
+Json = dict[str, Any]
+
+_NULL = {"type": "null"}
+_NOT_NULL = {"not": _NULL}
+
+
+def _when(given: Iterable[str] = (), lacking: Iterable[str] = (), **values: Json) -> Json:
+    """Matches a request that gives some fields, lacks others, and has these values in the rest."""
+    present = dict.fromkeys(given, _NOT_NULL) | values
+    required = {"required": list(present)} if present else {}
+    return {**required, "properties": present | dict.fromkeys(lacking, _NULL)}
+
+
+def _among(words: Iterable[object]) -> Json:
+    return {"enum": list(words)}
+
+
+def _breaches(rule: Rule) -> Iterator[Json]:
+    if rule.kind == "at_least_one":
+        yield _when(lacking=rule.fields)
+    elif rule.kind == "at_most_one":
+        yield from (_when(given=pair) for pair in combinations(rule.fields, 2))
+    else:
+        yield from (_when(rule.fields[:1], [other]) for other in rule.fields[1:])
+
+
+def _breaches_by_value(form: type[Form]) -> Iterator[Json]:
+    if issubclass(form, SelectRequest):
+        yield _when(lacking=["running_cost"], sort=_among(["cost"]))
+        uneven = _when(torque_split_pct={"not": _among([50, None])})
+        uneven["properties"]["output_shafts"] = _among([1, None])
+        yield uneven
+    if issubclass(form, Mounting):
+        for name, words, other, ruled_out in EXCLUSIONS:
+            yield _when((), (), **{name: _among(words), other: _among(ruled_out)})
+        for name, (other, words) in ONLY_WITH.items():
+            yield _when([name], (), **{other: {"not": _among(words)}})
+    if form is OrderRequest:
+        yield _when(lacking=["angle_deg"], position=_among(ONLY_WITH["angle_deg"][1]))
+    if form is LoadRequest:
+        for name in form.model_fields:
+            fields = MACHINE_FIELDS.items()
+            if needing := [kind for kind, (needed, _) in fields if name in needed]:
+                yield _when(lacking=[name], machine=_among(needing))
+            if foreign := [kind for kind, own in fields if name not in sum(own, ANY_MACHINE)]:
+                yield _when([name], machine=_among(foreign))
+        yield _when(lacking=["friction"], incline_deg={"not": _among([90, None])})
+
+
+def _forms(base: type[Form] = Form) -> Iterator[type[Form]]:
+    for form in base.__subclasses__():
+        yield form
+        yield from _forms(form)
+
+
+def describe_forms(schemas: Json) -> None:
+    """Add to each form's schema what pydantic cannot know of it."""
+    for form in set(_forms()):
+        if (schema := schemas.get(form.__name__)) is None:
+            continue
+        for name, field in schema["properties"].items():
+            if not form.model_fields[name].is_required() and "anyOf" not in field:
+                outer = {key: field.pop(key) for key in ("description", "default") if key in field}
+                schema["properties"][name] = {"anyOf": [field, _NULL], **outer}
+        breaches = [breach for rule in form.rules for breach in _breaches(rule)]
+        if breaches := [*breaches, *_breaches_by_value(form)]:
+            schema["not"] = {"anyOf": breaches}

@@ -1,0 +1,114 @@
+"""The wiring: routes inside the cache, inside the guards, inside CORS, inside the log."""
+
+import os
+import re
+from collections.abc import AsyncIterator, Callable
+from contextlib import AbstractAsyncContextManager, asynccontextmanager
+from functools import cache
+from pathlib import Path
+
+from fastapi import FastAPI, Request, Response
+from fastapi_offline import FastAPIOffline
+from starlette.middleware.cors import CORSMiddleware
+from starlette.types import ASGIApp
+
+import gearselect
+from gearselect.api.cache import Cache
+from gearselect.api.contract import is_cacheable, openapi_document
+from gearselect.api.guards import Guards
+from gearselect.api.headers import headers_of, language_of
+from gearselect.api.observe import Observe
+from gearselect.api.problems import HttpError, problem_response
+from gearselect.api.rate_limit import RateLimit
+from gearselect.api.routes import ROUTERS
+from gearselect.api.routing import JobRoute
+from gearselect.api.shared_redis import SharedRedis
+from gearselect.catalog.bundled import bundled_snapshot, digest
+from gearselect.catalog.live import LiveCatalogs
+from gearselect.catalog.store import Store
+from gearselect.locales import TAGS, language
+from gearselect.settings import Settings, read_settings
+from gearselect.web import page
+
+_ROUTES = [route for router in ROUTERS for route in router.routes if isinstance(route, JobRoute)]
+_FIXED_PATHS = frozenset({"/", "/docs", "/openapi.json", *(route.path for route in _ROUTES)})
+
+
+def route_of(path: str) -> str:
+    """A path's template, so that a metric's labels stay few whatever callers ask for."""
+    if path in _FIXED_PATHS:
+        return path
+    if found := re.fullmatch("/catalogs/[^/]+(/sizes)?", path):
+        return "/catalogs/{id}" + (found[1] or "")
+    return "other"
+
+
+def code_version() -> str:
+    """A hash of the code and its texts, so that two builds never share cached answers."""
+    package = Path(__file__).parent
+    files = sorted([*package.rglob("*.py"), *package.rglob("*.po")])
+    return digest(file.read_text(encoding="utf-8") for file in files)
+
+
+async def _problem(request: Request, error: Exception) -> Response:
+    """What Starlette itself refuses, and faults of our own, in the same shape as other errors."""
+    status, headers = getattr(error, "status_code", 500), {}
+    if status == 405:
+        template = route_of(request.scope["path"])
+        routes = [route for route in _ROUTES if route.path == template]
+        methods = sorted({method for route in routes for method in route.methods or ()}) or ["GET"]
+        refusal, headers = (
+            HttpError(405, "wrong_method", choices=methods),
+            {"allow": ", ".join(methods)},
+        )
+    else:
+        refusal = HttpError(status, "no_such_route" if status == 404 else "internal_error")
+    return problem_response(refusal, language_of(headers_of(request.scope)), headers)
+
+
+def create_api(
+    lifespan: Callable[[FastAPI], AbstractAsyncContextManager[None]] | None = None,
+) -> FastAPI:
+    api = FastAPIOffline(
+        title="gearselect",
+        version=gearselect.__version__,
+        redoc_url=None,
+        static_url="/docs/static",
+        swagger_ui_parameters={"defaultModelsExpandDepth": 0, "tryItOutEnabled": True},
+        redirect_slashes=False,
+        exception_handlers=dict.fromkeys((404, 405, 500), _problem),
+        lifespan=lifespan,
+        routes=list(_ROUTES),
+    )
+    api.include_router(page.router)
+    api.openapi = cache(lambda: openapi_document(api))  # type: ignore[method-assign]
+    return api
+
+
+def create_app(settings: Settings | None = None) -> ASGIApp:
+    settings = settings or read_settings(os.environ)
+    live = LiveCatalogs(bundled_snapshot(), Store(settings.database_url))
+    redis = SharedRedis(settings.redis_url) if settings.redis_url else None
+    for tag in TAGS:
+        language(tag)  # read now, so that no request waits for a catalog of messages
+
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        with live.watching():
+            yield
+        if redis:
+            await redis.close()
+
+    app: ASGIApp = create_api(lifespan)
+    app = Cache(app, lambda: live.snapshot, is_cacheable, code_version(), redis)
+    rate_limit = RateLimit(*settings.rate_limit, redis) if settings.rate_limit else None
+    app = Guards(app, settings.api_keys, rate_limit)
+    if settings.cors_origins:
+        app = CORSMiddleware(
+            app,
+            allow_origins=settings.cors_origins,
+            allow_methods=("GET", "POST"),
+            allow_headers=("Authorization", "Prefer", "X-API-Key", "X-Request-ID"),
+            expose_headers=("Retry-After", "X-Cache", "X-Request-ID"),
+        )
+    return Observe(app, route_of)

@@ -1,0 +1,1 @@
+"""What people look at: the configurator page and the calculation report."""

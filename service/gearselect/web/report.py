@@ -1,0 +1,323 @@
+"""What a calculation report says, whichever format it is then set in."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from importlib.metadata import version
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from gearselect.engine.checks import Factor, Said, Verdict
+from gearselect.engine.describe import rating_lines
+from gearselect.engine.errors import Fault, InputError, refuse
+from gearselect.engine.forms import Celsius, Form, broken
+from gearselect.engine.language import Language
+from gearselect.engine.lubrication import LubricantRequest, lubricant
+from gearselect.engine.order_code import Order, write_code
+from gearselect.engine.order_form import Mounting, OrderRequest
+from gearselect.engine.radial import allowed_along_shaft, check_output_shaft
+from gearselect.engine.snapshot import Snapshot
+from gearselect.engine.units import KW_PER, Force, Power, Torque
+from gearselect.engine.validation import validate
+from gearselect.engine.verification import Verification, VerifyRequest, verify
+from gearselect.web import charts
+
+_UNITS = {
+    "rpm": "rpm",
+    "c": "°C",
+    "mm": "mm",
+    "pct": "%",
+    "kg": "kg",
+    "kgm2": "kg·m²",
+    "m2": "m²",
+    "s": "s",
+    "deg": "°",
+}
+_WORDS = ("load_class", "prime_mover", "oil_base", "element", "output_shaft_form")
+_SHOWN_ELSEWHERE = ("catalog", "size", "ratio", "reference", "order")
+_MOST_PRODUCTS = 8
+
+Pair = tuple[str, str]
+
+
+class ReportRequest(VerifyRequest):
+    """A /verify request, and what else the document should state."""
+
+    reference: Annotated[str, Field(max_length=200)] | None = None
+    """Your name for the project or the drive."""
+    order: Mounting | None = None
+    """For an RTA unit, the choices that complete its order code."""
+    ambient_min_c: Celsius | None = None
+    """The site's lowest air temperature in °C, for the oil. Default: `ambient_c`."""
+    food_grade: bool = False
+    """Whether the oil must be food-grade."""
+
+    @model_validator(mode="after")
+    def _min_is_below_ambient(self) -> Self:
+        if self.ambient_min_c is not None and self.ambient_c < self.ambient_min_c:
+            raise broken("below_other", "ambient_c", field="ambient_min_c")
+        return self
+
+
+@dataclass(frozen=True)
+class CheckRow:
+    name: str
+    status: str
+    result: str
+    message: str
+    source: str
+
+
+@dataclass(frozen=True)
+class Section:
+    """Whichever of these parts it has, in this order."""
+
+    title: str
+    code: str = ""
+    pairs: Sequence[Pair] = ()
+    factors: Sequence[tuple[str, str, str]] = ()
+    checks: Sequence[CheckRow] = ()
+    lines: Sequence[str] = ()
+    chart: charts.Chart | None = None
+
+
+@dataclass(frozen=True)
+class Report:
+    language: Language
+    unit: str
+    reference: str
+    verdict: Verdict
+    sections: list[Section]
+    imprint: str
+
+
+def _given(form: Form, language: Language, skip: Sequence[str] = ()) -> Iterator[Pair]:
+    """The fields that the caller gave, in the units that they gave them in."""
+    for name, value in form:
+        if name not in form.model_fields_set or name in skip:
+            continue
+        label = language.say(f"field_{name}")
+        if isinstance(value, Torque | Power | Force):
+            yield label, f"{language.number(value.value)} {value.unit.replace('.', '·')}"
+        elif isinstance(value, Form):
+            yield from ((f"{label}: {inner}", text) for inner, text in _given(value, language))
+        elif isinstance(value, list):
+            for place, step in enumerate(value, 1):
+                yield (
+                    f"{label} {place}",
+                    "; ".join(" ".join(pair) for pair in _given(step, language)),
+                )
+        elif isinstance(value, bool):
+            yield label, language.word("yes" if value else "no")
+        elif isinstance(value, str):
+            yield label, language.word(value) if name in _WORDS else value
+        else:
+            yield (
+                label,
+                f"{language.number(value)} {_UNITS.get(name.rpartition('_')[2], '')}".strip(),
+            )
+
+
+def _figures(language: Language, *rows: tuple[str, float | str | None, str]) -> list[Pair]:
+    """Labelled figures with their units. One that is not known is left out."""
+    return [
+        (
+            language.say(label),
+            f"{value if isinstance(value, str) else language.number(value)} {unit}".strip(),
+        )
+        for label, value, unit in rows
+        if value is not None
+    ]
+
+
+def _said(language: Language, *groups: Iterable[Said]) -> list[str]:
+    return [one.say(language) for group in groups for one in group]
+
+
+def _money(amount: Decimal | None, currency: str | None, language: Language) -> str | None:
+    return None if amount is None else f"{amount:f} {currency}".replace(".", language.decimal_mark)
+
+
+def _unit(unit: Verification, language: Language) -> Section:
+    pairs = _figures(
+        language,
+        ("label_maker", unit.maker, ""),
+        ("field_size", unit.size, ""),
+        ("field_ratio", unit.ratio, ""),
+        ("field_output_speed_rpm", unit.output_speed_rpm, "rpm"),
+        ("label_load", unit.load_torque_nm, "Nm"),
+        ("label_factor_required", unit.service_factor, ""),
+        ("label_required_torque", unit.required_torque_nm, "Nm"),
+        ("label_factor_on_load", unit.service_factor_on_load, ""),
+        ("label_rated_torque", unit.rated_torque_nm, "Nm"),
+        ("label_factor_on_motor", unit.service_factor_on_motor, ""),
+        ("field_efficiency", unit.efficiency, ""),
+        ("label_power_needed", unit.motor.required_kw, "kW"),
+        ("label_motor", unit.motor.standard_kw, "kW"),
+        ("label_oil_temperature", unit.oil_temperature_c, "°C"),
+        ("label_sku", unit.sku, ""),
+        ("label_price", _money(unit.price, unit.currency, language), ""),
+        ("label_lead_time", unit.lead_time_days, ""),
+    )
+    if motion := unit.dynamics:
+        pairs += _figures(
+            language,
+            ("label_inertia_factor", motion.inertia_factor, ""),
+            ("label_run_up_time", motion.run_up_time_s, "s"),
+            ("label_braking_time", motion.braking_time_s, "s"),
+            ("label_revolutions", motion.revolutions_to_stop, ""),
+        )
+    if cost := unit.running_cost:
+        pairs += _figures(
+            language,
+            ("label_yearly_loss", cost.yearly_loss_kwh, "kWh"),
+            ("label_total_cost", _money(cost.total_cost, cost.currency, language), ""),
+        )
+    return Section(language.say("head_unit"), pairs=pairs)
+
+
+def _duty(request: ReportRequest, snapshot: Snapshot, language: Language) -> Section:
+    if request.application is not None:
+        name = getattr(snapshot.application(request.application), language.tag)
+        request = request.model_copy(update={"application": name})
+    return Section(
+        language.say("head_duty"), pairs=list(_given(request, language, _SHOWN_ELSEWHERE))
+    )
+
+
+def _factors(title: str, factors: Sequence[Factor], language: Language) -> Section:
+    rows = [(language.say(f"factor_{f.name}"), language.number(f.value), f.source) for f in factors]
+    return Section(language.say(title), factors=rows)
+
+
+def _checks(unit: Verification, language: Language) -> Section:
+    rows = [
+        CheckRow(
+            language.say(f"check_name_{check.name}"),
+            check.status,
+            language.say(f"status_{check.status}"),
+            check.say(language),
+            check.source,
+        )
+        for check in unit.checks
+    ]
+    return Section(language.say("head_checks"), checks=rows)
+
+
+def _charts(
+    request: ReportRequest, unit: Verification, snapshot: Snapshot, language: Language
+) -> Iterator[charts.Chart]:
+    catalog, gear = snapshot.unit(request)
+    speed = request.input_speed_rpm
+    yield charts.check_bars(unit.checks, language)
+    lines = rating_lines([catalog], speed, snapshot, keep=unit.size).lines
+    yield charts.torque_speed(
+        lines, unit.size, (unit.output_speed_rpm, unit.required_torque_nm), language
+    )
+    if request.shaft_load:
+        load = check_output_shaft(request.shaft_load, catalog, gear.size, gear, speed, 0).load
+        if points := allowed_along_shaft(catalog.method, gear.size, load):
+            # The force is the check's own, as an element's depends on how the load was found.
+            check = next(check for check in unit.checks if check.name == "radial")
+            force = check.params.get("force", check.demand)
+            assert isinstance(force, float | int)
+            distance = (load.length_mm or 0) / 2 if load.distance_mm is None else load.distance_mm
+            yield charts.along_shaft(points, (distance, force), language)
+
+
+def _order(
+    request: ReportRequest, mounting: Mounting, unit: Verification, snapshot: Snapshot
+) -> Order:
+    if unit.catalog != "rta":
+        raise refuse("/order", "only_with", field='catalog: "rta"')
+    fields = {**dict(mounting), "size": unit.size, "ratio": unit.ratio, "face": None}
+    motor_kw = unit.motor.standard_kw
+    motor = request.motor_power or (motor_kw and {"value": motor_kw / KW_PER["cv"], "unit": "cv"})
+    if mounting.face and motor:
+        fields |= {
+            "face": mounting.face,
+            "motor_power": motor,
+            "input_speed_rpm": request.input_speed_rpm,
+        }
+        fields["output_torque"] = request.output_torque or {
+            "value": unit.load_torque_nm,
+            "unit": "Nm",
+        }
+    try:
+        return write_code(validate(OrderRequest, fields), snapshot)
+    except InputError as error:
+        faults = (Fault(f"/order{one.pointer}", one.code, one.params) for one in error.errors)
+        raise InputError(*faults) from None
+
+
+def _order_section(
+    request: ReportRequest, unit: Verification, snapshot: Snapshot, language: Language
+) -> Section:
+    title = language.say("head_order_code")
+    if request.order is None:
+        lines = [language.say("report_no_mounting")] if unit.catalog == "rta" else []
+        return Section(title, code=unit.designation, lines=lines)
+    order = _order(request, request.order, unit, snapshot)
+    pairs = [(part.text, part.say(language)) for part in order.parts]
+    pairs += _given(request.order, language, skip=[*(part.field for part in order.parts), "face"])
+    return Section(title, code=order.code, pairs=pairs, lines=_said(language, order.notes))
+
+
+def _oil(request: ReportRequest, snapshot: Snapshot, language: Language) -> Section:
+    high = request.ambient_c
+    low = high if request.ambient_min_c is None else request.ambient_min_c
+    shared = request.model_dump(
+        include={"catalog", "size", "oil_base", "input_speed_rpm", "food_grade"}
+    )
+    title = language.say("label_oil")
+    try:
+        asked = validate(LubricantRequest, {**shared, "ambient_min_c": low, "ambient_max_c": high})
+        oil = lubricant(asked, snapshot)
+    except InputError as error:
+        return Section(title, lines=[fault.say(language) for fault in error.errors])
+    grade = f"ISO VG {oil.iso_vg}" if oil.iso_vg else ""
+    pairs = _figures(
+        language,
+        ("label_oil", oil.oil_base and language.word(oil.oil_base), grade),
+        ("label_quantity", oil.quantity_l, "l"),
+        ("label_lifetime_fill", language.word("yes") if oil.lifetime_fill else None, ""),
+        ("label_first_change", oil.first_change_h, "h"),
+        ("label_change_interval", oil.change_interval_h, "h"),
+        ("label_seal", oil.seal and language.word(oil.seal), ""),
+    )
+    lines = [language.say("report_oil_range", {"low": low, "high": high})]
+    if names := [f"{one.name} ({one.brand})" for one in oil.products[:_MOST_PRODUCTS]]:
+        lines.append(f"{language.say('label_products')}: {', '.join(names)}.")
+    return Section(
+        title, pairs=pairs, lines=lines + _said(language, oil.checks, oil.notes, oil.assumptions)
+    )
+
+
+def compose(request: ReportRequest, snapshot: Snapshot, language: Language) -> Report:
+    unit = verify(request, snapshot)
+    sections = [
+        _unit(unit, language),
+        _duty(request, snapshot, language),
+        Section(
+            language.say("head_assumptions"), lines=[" ".join(_said(language, unit.assumptions))]
+        ),
+        _factors("head_factors", unit.factors, language),
+    ]
+    if unit.thermal_factors:
+        sections.append(_factors("head_thermal_factors", unit.thermal_factors, language))
+    sections.append(_checks(unit, language))
+    if unit.notes:
+        sections.append(Section(language.say("head_notes"), lines=_said(language, unit.notes)))
+    sections += [
+        Section(one.title, chart=one) for one in _charts(request, unit, snapshot, language)
+    ]
+    sections += [
+        _order_section(request, unit, snapshot, language),
+        _oil(request, snapshot, language),
+    ]
+    catalogs = language.say("catalog_version", {"version": unit.catalog_version})
+    imprint = f"gearselect {version('gearselect')} · {catalogs}"
+    return Report(
+        language, unit.designation, request.reference or "", unit.verdict, sections, imprint
+    )

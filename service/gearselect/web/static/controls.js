@@ -1,0 +1,91 @@
+// One labelled control, with room beside it for an error or for how its number was read.
+
+import { h, put } from "./dom.js";
+import { isNumeric, labelOf, unitOf } from "./fields.js";
+import { UNITS, plain, readNumber, unitName } from "./numbers.js";
+
+export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Fill a select with [value, label, disabled] entries. */
+export function setOptions(select, entries, chosen) {
+  put(select, entries.map(([value, label, disabled]) => h("option", { value, disabled }, label)));
+  select.value = chosen ?? "";
+}
+
+function unitChooser(field, app, changed) {
+  const { t, state } = app;
+  const select = h("select", {
+    class: "unit",
+    "aria-label": t("page_unit_of", { field: t(labelOf(field)) }),
+    onchange: () => changed(`${field.name}_unit`, select.value),
+  });
+  const units = Object.keys(UNITS[field.kind]).map((unit) => [unit, unitName(unit)]);
+  setOptions(select, units, unitOf(field, state));
+  return select;
+}
+
+export function control(field, app, changed) {
+  const { t, state, lang } = app;
+  const id = field.name;
+  const aside = h("p", { id: `${id}-aside`, class: "aside", "aria-live": "polite" });
+  const common = { id, "aria-describedby": aside.id };
+  let input;
+  if (field.flag) {
+    input = h("input", { ...common, type: "checkbox", checked: Boolean(state[id]) });
+  } else if (field.words || field.list) {
+    input = h("select", common);
+    setOptions(input, (field.words ?? []).map((word) => [word, sentence(t(`word_${word}`))]), state[id]);
+  } else {
+    // Phones' decimal keypads have no minus sign.
+    const inputmode = field.text || field.signed ? null : "decimal";
+    input = h("input", { ...common, inputmode, autocomplete: "off", maxlength: 100, value: state[id] });
+  }
+
+  function say(error) {
+    input.setAttribute("aria-invalid", Boolean(error));
+    aside.classList.toggle("error", Boolean(error));
+    const other = isNumeric(field) && readNumber(input.value, lang)?.other;
+    // A refusal may be owed to the other reading, so both are shown.
+    const text = [error, other && t("page_read_as", { value: exactly(readNumber(input.value, lang).value) })]
+      .filter(Boolean).join(" ");
+    if (aside.dataset.text === text) return; // replacing the button would drop the focus
+    aside.dataset.text = text;
+    put(aside, text, other && h("button", { type: "button", class: "link", onclick: () => use(other) },
+      t("page_use", { value: exactly(other) })));
+  }
+  const exactly = (value) => value.toLocaleString(lang, { useGrouping: false });
+  function use(value) {
+    input.value = plain(value, lang);
+    input.focus();
+    input.dispatchEvent(new Event("input"));
+  }
+  input.addEventListener("input", () => {
+    say();
+    changed(id, field.flag ? (input.checked ? "1" : "") : input.value);
+  });
+  say();
+
+  const label = h("label", { for: id }, t(labelOf(field)));
+  const unit = field.kind ? unitChooser(field, app, changed)
+    : field.unit && h("span", { class: "unit" }, field.unit);
+  const kind = `field${field.wide ? " wide" : ""}${field.flag ? " flag" : ""}`;
+  const parts = field.flag ? [input, label] : [label, h("div", { class: "control" }, input, unit)];
+  return { field, input, say, element: h("div", { class: kind }, parts, aside) };
+}
+
+/** Put each of a refusal's errors beside its field. Returns those that have none. */
+export function showErrors(controls, errors) {
+  const aliases = { load_class: "load", application: "load" };
+  const unplaced = [];
+  for (const error of errors) {
+    const steps = error.pointer.split("/").map((step) => aliases[step] ?? step);
+    const found = controls.find((one) => steps.includes(one.field.name) && !one.element.hidden);
+    if (found) {
+      found.say(error.detail);
+      found.element.closest("details")?.setAttribute("open", "");
+    } else {
+      unplaced.push(error);
+    }
+  }
+  return unplaced;
+}
