@@ -22,7 +22,7 @@ fuzz: .venv/.dev
 		FUZZ_SEED=$$seed FUZZ_EXAMPLES=250 $(BIN)/pytest tests/contract/test_schemathesis.py || exit; \
 	done
 
-bench: .venv/.run
+bench: .venv/.dev
 	command -v wrk >/dev/null || scripts/debian-package wrk
 	$(BIN)/python -m benchmarks.run $(ARGS)
 

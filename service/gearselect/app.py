@@ -1,5 +1,6 @@
 """The wiring: routes inside the cache, inside the guards, inside CORS, inside the log."""
 
+import gc
 import os
 import re
 from collections.abc import AsyncIterator, Callable
@@ -95,6 +96,10 @@ def create_app(settings: Settings | None = None) -> ASGIApp:
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
         with live.watching():
+            # The catalogs and the code stay for good, so the collector need not walk them again.
+            gc.collect()
+            gc.freeze()
+            gc.set_threshold(20_000)
             yield
         if redis:
             await redis.close()

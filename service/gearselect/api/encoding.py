@@ -1,32 +1,97 @@
-"""Answers as JSON: rounded for reading, with their messages spelled out in one language."""
+"""Answers as JSON: rounded for reading, with their messages spelled out in one language.
 
+This takes as long as the selection itself, so what recurs is spelled out once: within an answer,
+where candidates share checks and factors, and between answers, where the load plays no part.
+"""
+
+from collections.abc import Callable
+from dataclasses import fields
 from decimal import Decimal
+from functools import cache
 from typing import Any
 
 import orjson
 
-from gearselect.engine.checks import Said
-from gearselect.engine.language import Language, readable
+from gearselect.engine.checks import Assumption, Check, Factor, Note, Said
+from gearselect.engine.language import Language, Params, readable
+
+_SAME_FOR_ANY_LOAD = frozenset({"service_factor", "input_speed", "ambient"})
+_MOST_REMEMBERED = 8192
+_remembered: dict[tuple[object, ...], orjson.Fragment] = {}
 
 
-def _rounded(fields: dict[str, Any]) -> dict[str, Any]:
-    return {name: readable(v) if type(v) is float else v for name, v in fields.items()}
+@cache
+def _number_fields(kind: Any) -> list[str]:
+    return [field.name for field in fields(kind) if "float" in str(field.type)]
+
+
+def _rounded(params: Params) -> Params:
+    params = params.copy()
+    for name, value in params.items():
+        if type(value) is float:
+            params[name] = readable(value)
+    return params
+
+
+def _spell(part: Any, language: Language) -> dict[str, Any]:
+    plain = vars(part).copy()
+    for name in _number_fields(type(part)):
+        if type(value := plain[name]) is float:
+            plain[name] = readable(value)
+    if "params" in plain:
+        plain["params"] = _rounded(plain["params"])
+    if isinstance(part, Said):
+        plain["message"] = part.say(language)
+    return plain
+
+
+def _recall(key: tuple[object, ...], part: object, language: Language) -> orjson.Fragment:
+    found = _remembered.get(key)
+    if found is None:
+        if len(_remembered) >= _MOST_REMEMBERED:
+            _remembered.clear()
+        found = _remembered[key] = orjson.Fragment(orjson.dumps(_spell(part, language)).decode())
+    return found
+
+
+def _check(check: Check, language: Language) -> object:
+    if check.name not in _SAME_FOR_ANY_LOAD:
+        return _spell(check, language)
+    figures = check.demand, check.limit, *check.params.values()
+    return _recall((language, check.code, check.status, check.source, figures), check, language)
+
+
+def _note(note: Note, language: Language) -> object:
+    if not note.code.startswith(("rating_", "borrowed_")):
+        return _spell(note, language)
+    return _recall((language, note.code, *note.params.values()), note, language)
+
+
+def _factor(factor: Factor, language: Language) -> object:
+    return _recall((factor.name, factor.value, factor.source), factor, language)
+
+
+def _assumption(one: Assumption, language: Language) -> object:
+    return _recall((language, one.field, one.code, one.value), one, language)
+
+
+_SPELLERS: dict[type, Callable[[Any, Language], object]] = {
+    Check: _check,
+    Note: _note,
+    Factor: _factor,
+    Assumption: _assumption,
+    Decimal: lambda money, _: format(money, "f"),
+}
 
 
 def encode(answer: object, language: Language) -> bytes:
-    # Candidates share many of their checks and factors, so each object is spelled out once.
-    spelled: dict[int, dict[str, Any]] = {}
+    spelled: dict[int, object] = {}
 
-    def plain(part: object) -> object:
-        if fields := spelled.get(id(part)):
-            return fields
-        if isinstance(part, Decimal):
-            return format(part, "f")
-        fields = spelled[id(part)] = _rounded(vars(part))
-        if isinstance(part, Said):
-            if params := fields.get("params"):
-                fields["params"] = _rounded(params)
-            fields["message"] = part.say(language)
-        return fields
+    def plain(part: Any) -> object:
+        found = spelled.get(key := id(part))
+        if found is None:
+            spell = _SPELLERS.get(type(part)) or _spell
+            found = spelled[key] = spell(part, language)
+        return found
 
     return orjson.dumps(answer, plain, orjson.OPT_PASSTHROUGH_DATACLASS)

@@ -6,10 +6,11 @@ from decimal import Decimal
 from gearselect.engine.checks import Answer, Check, Factor, Note, Verdict
 from gearselect.engine.cost import Cost
 from gearselect.engine.dynamics import Motion
+from gearselect.engine.frozen import frozen
 from gearselect.engine.words import GearType
 
 
-@dataclass(frozen=True)
+@frozen
 class Motor(Answer):
     """The motor that the duty needs. Both figures are null where the efficiency is unknown."""
 
@@ -47,7 +48,7 @@ class Offer(Answer):
     """The seller's lead time, in days."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Candidate(Offer):
     """A unit with its maker's checks for one duty."""
 

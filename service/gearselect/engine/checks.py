@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal
 
 from pydantic import ConfigDict, computed_field
 
+from gearselect.engine.frozen import frozen
 from gearselect.engine.language import ENGLISH, Language, Params
 
 Status = Literal["pass", "fail", "consult", "not_rated"]
@@ -39,7 +41,7 @@ class Said(Answer):
         return self.say(ENGLISH)
 
 
-@dataclass(frozen=True)
+@frozen
 class Check(Said):
     """One demand held against one limit."""
 
@@ -64,7 +66,7 @@ class Check(Said):
         return language.say(self.code, {"demand": self.demand, "limit": self.limit, **self.params})
 
 
-@dataclass(frozen=True)
+@frozen
 class Factor(Answer):
     """A multiplier read from a table."""
 
@@ -89,7 +91,7 @@ class Note(Said):
         return language.say(self.code, self.params)
 
 
-@dataclass(frozen=True)
+@frozen
 class Assumption(Said):
     """A default that stood in for something the request left out."""
 
@@ -104,6 +106,7 @@ class Assumption(Said):
         return language.say(self.code, {"value": self.value})
 
 
+@lru_cache(maxsize=256, typed=True)
 def assume(name: str, value: bool | float | str | None) -> Assumption:
     return Assumption(name, value, f"assumed_{name.rpartition('.')[2]}")
 

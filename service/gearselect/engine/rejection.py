@@ -1,14 +1,13 @@
 """Why a catalog has nothing for a duty, and what would have to change."""
 
-from dataclasses import dataclass
-
 from gearselect.engine.candidate import Candidate
 from gearselect.engine.checks import Check, Said
+from gearselect.engine.frozen import frozen
 from gearselect.engine.language import Language, Params
 from gearselect.engine.snapshot import Catalog
 
 
-@dataclass(frozen=True)
+@frozen
 class Rejection(Said):
     """A catalog's nearest miss."""
 
@@ -18,7 +17,7 @@ class Rejection(Said):
     """Names the message, and never changes."""
     params: Params
     """The message's figures."""
-    checks: tuple[Check, ...] = ()
+    checks: tuple[Check, ...]
     """The checks that the nearest unit fails, if any unit is near enough in speed."""
 
     def say(self, language: Language) -> str:
@@ -27,20 +26,20 @@ class Rejection(Said):
 
 
 def other_shafts(catalog: Catalog) -> Rejection:
-    return Rejection(catalog.about.id, "other_shafts", {"shafts": catalog.about.output_shafts})
+    return Rejection(catalog.about.id, "other_shafts", {"shafts": catalog.about.output_shafts}, ())
 
 
 def no_ratio(catalog: Catalog, ratio: float, input_rpm: float) -> Rejection:
     around = catalog.index.ratios_around(ratio)
     if not around:
-        return Rejection(catalog.about.id, "no_ratings", {})
+        return Rejection(catalog.about.id, "no_ratings", {}, ())
     nearest = min(around, key=lambda other: abs(ratio / other - 1))
     params: Params = {"ratio": nearest, "speed": input_rpm / nearest}
     params["off_pct"] = 100 * abs(ratio / nearest - 1)
     if len(around) == 1:
-        return Rejection(catalog.about.id, "ratio_out_of_range", params)
+        return Rejection(catalog.about.id, "ratio_out_of_range", params, ())
     params |= {"faster": input_rpm / around[0], "slower": input_rpm / around[1]}
-    return Rejection(catalog.about.id, "no_ratio", params)
+    return Rejection(catalog.about.id, "no_ratio", params, ())
 
 
 def unit_fails(miss: Candidate) -> Rejection:

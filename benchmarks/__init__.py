@@ -1,0 +1,1 @@
+"""`make bench`. All load goes to loopback, and every run ends by itself."""
