@@ -34,8 +34,8 @@ def _rounded(params: Params) -> Params:
 
 
 def _spell(part: Any, language: Language) -> dict[str, Any]:
-    plain = vars(part).copy()
-    for name in _number_fields(type(part)):
+    plain: dict[str, Any] = vars(part).copy()
+    for name in _number_fields(part.__class__):
         if type(value := plain[name]) is float:
             plain[name] = readable(value)
     if "params" in plain:
