@@ -223,3 +223,16 @@ def test_a_worm_that_holds_is_still_no_brake():
     assert unit["verdict"] == "pass"
     for part in (answer, unit):
         assert "worm_is_no_brake" in [note["code"] for note in part["notes"]]
+
+
+@pytest.mark.parametrize(
+    ("size", "ratio", "static", "expected"),
+    [
+        ("VF 44", 7, 0.71, "fail"),  # before figure 18's first ratio, 7.5
+        ("VF 49", 24, 0.60, "fail"),  # ratio 25's figure is above ratio 20's
+        ("VF 49", 36, 0.50, "consult"),  # ratio 30's, not ratio 40's 0.45
+        ("VFR 130", 240, 0.28, "consult"),  # past its last ratio, 100
+    ],
+)
+def test_a_ratio_that_figure_18_does_not_print(size, ratio, static, expected):
+    assert locking("bonfiglioli", size, ratio) == (static, expected)

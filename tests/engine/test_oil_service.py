@@ -102,3 +102,24 @@ def test_no_one_seal_suits_both_cold_and_heat():
 
 def test_a_maker_that_names_no_seal_gets_none():
     assert oil(RTA, input_speed_rpm=2100)["seal"] is None
+
+
+@pytest.mark.parametrize(("celsius", "seal"), [(-15, "nbr"), (-15.1, "nbr_low_temperature")])
+def test_cold_oil_alone_needs_the_low_temperature_seal(celsius, seal):
+    assert oil(MD, oil_temperature_c=celsius)["seal"] == seal
+
+
+@pytest.mark.parametrize(("high", "seal"), [(85, "nbr"), (85.1, "fkm")])
+def test_hot_air_alone_needs_the_fluorinated_seal(high, seal):
+    assert oil(MD, high=high)["seal"] == seal
+
+
+@pytest.mark.parametrize(("speed", "statuses"), [(1999, []), (2000, ["consult"])])
+def test_no_one_seal_suits_both_cold_and_speed(speed, statuses):
+    checks = oil(MD, -20, input_speed_rpm=speed)["checks"]
+    assert [check["status"] for check in checks if check["name"] == "seal"] == statuses
+
+
+@pytest.mark.parametrize(("celsius", "hours"), [(70, 18_000), (70.1, 9000)])
+def test_rta_counts_polyglycol_as_synthetic(celsius, hours):
+    assert oil(RTA, oil_base="pag", oil_temperature_c=celsius)["change_interval_h"] == hours

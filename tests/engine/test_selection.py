@@ -325,3 +325,16 @@ def test_sort_by_cost_puts_the_most_efficient_first_and_the_unknown_last():
 
 def test_sort_by_cost_needs_a_running_cost():
     assert "/running_cost" in refusal("/select", **RTA_DUTY, sort="cost")
+
+
+@pytest.mark.parametrize(("unit", "in_kw"), [("W", 0.002), ("cv", 1.471), ("hp", 1.4914)])
+def test_a_power_in_another_unit(unit, in_kw):
+    # 9550 P / n, at 1400 / 14 = 100 rpm.
+    found = verify("rta", "30-3000", 14, None, output_power={"value": 2, "unit": unit})
+    assert found["load_torque_nm"] == near(95.5 * in_kw)
+
+
+def test_no_standard_motor_is_named_past_the_end_of_the_series():
+    # 9600 / 0.96 = 10 MW.
+    found = verify("rta", "50-5000", 11, None, output_power=kw(9600))
+    assert found["motor"] == {"required_kw": 10_000, "standard_kw": None}

@@ -157,10 +157,15 @@ def test_magma_prints_no_axial_rating():
     ("distance", "factor", "within"),
     [
         (0, 1.25, "pass"),
+        (29, 1.25, "pass"),
         (30, 1.25, "pass"),
+        (31, 1.2375, "pass"),  # 1.25 − 0.25 × 1 / 20
         (40, 1.125, "pass"),
+        (49, 1.0125, "pass"),
         (50, 1, "pass"),
+        (51, 0.992, "pass"),  # 1 − 0.2 × 1 / 25
         (62.5, 0.9, "pass"),
+        (74, 0.808, "pass"),
         (75, 0.8, "pass"),
         (75.1, 0.8, "consult"),
         (150, 0.8, "consult"),
@@ -291,3 +296,32 @@ def test_a_load_on_the_input_shaft_consults():
 )
 def test_an_impossible_or_incomplete_load_is_refused(unit, load, pointer):
     assert pointer in refusal("/radial-check", **unit, shaft_load=load)
+
+
+def along(answer):
+    return {one["distance_mm"]: one["allowed_radial_force_n"] for one in answer["along_shaft"]}
+
+
+@pytest.mark.parametrize(
+    ("unit", "end", "allowed"),
+    [
+        (RTA, 115, (42_000, 28_394)),  # 42000 × 240 / (240 + X)
+        (MAGMA, 90, (7908, 4413)),  # 607 × 182 / 137 kgf, and 40500 / 90 kgf
+    ],
+)
+def test_the_allowed_force_is_given_from_the_shoulder_to_the_shafts_end(unit, end, allowed):
+    curve = along(check(unit, 1000))
+    assert (min(curve), max(curve)) == (0, end)
+    assert (curve[0], curve[end]) == near(allowed)
+
+
+def test_a_mid_shaft_ratings_curve_stops_at_three_quarters_of_the_shaft():
+    # 3900 × 1.25, × 1 and ÷ 1.25.
+    curve = along(check(W63, 1000, shaft_length_mm=100))
+    assert (curve[0], curve[30], curve[50], curve[75]) == (4875, 4875, 3900, 3120)
+    assert max(curve) == 75
+
+
+def test_there_is_no_curve_without_a_rating_or_a_length():
+    assert along(check(RMG, 1000, shaft_length_mm=100)) == {}
+    assert along(check(W63, 1000, distance_mm=20)) == {}

@@ -4,6 +4,7 @@ from functools import partial
 
 import pytest
 
+from gearselect.engine.units import torque_from_power
 from support.calls import RTA_DUTY, get, kw, named, newtons, nm, post
 
 near = partial(pytest.approx, rel=1e-3)
@@ -210,3 +211,95 @@ def test_thesis_equivalents_of_the_ch_04():
     answer = post("/equivalents", catalog="chiaravalli", size="04", ratio=7, input_speed_rpm=1400)
     found = {(one["catalog"], one["size"], one["ratio"]) for one in answer["candidates"]}
     assert found >= {("bonfiglioli", "VF 44", 7), ("rmg", "040", 7.5)}
+
+
+def test_rta_crane_turns_a_little_faster_than_asked():
+    # RTA, section 2.3: 1150 / 159 = 7.233 rpm, where ratio 164.3 would give 7.
+    best = post("/select", **RTA_DUTY, catalogs=["rta"])["candidates"][0]
+    assert (best["output_speed_rpm"], best["speed_error_pct"]) == near((7.233, 3.324))
+
+
+def test_magma_size_10_takes_its_printed_input_power_at_full_load():
+    # Cestari, Magma, Exemplo de seleção: 5.33 cv in for 3.73 cv out.
+    duty = {"input_speed_rpm": 1750, "hours_per_day": 8, "service_factor": 1}
+    unit = post("/verify", catalog="magma", size="10", ratio=30, output_power=cv(3.73), **duty)
+    assert unit["motor"]["required_kw"] == near(5.33 * CV)
+
+
+# STM, section 1.9: P in kW at the same four speeds.
+STM_SAMPLE_KW = {
+    7: (0.56, 0.39, 0.31, 0.21),
+    10: (0.47, 0.32, 0.24, 0.17),
+    15: (0.35, 0.23, 0.17, 0.12),
+    20: (0.23, 0.15, 0.12, 0.08),
+    28: (0.23, 0.16, 0.12, 0.08),
+    40: (0.15, 0.10, 0.08, 0.05),
+}
+
+
+@pytest.mark.parametrize(("ratio", "powers"), STM_SAMPLE_KW.items())
+def test_stm_sample_powers_follow_from_torque_and_efficiency(ratio, powers):
+    duty = {"catalog": "stm", "size": "28", "ratio": ratio, "hours_per_day": 8, "service_factor": 1}
+    columns = zip((2800, 1400, 900, 500), STM_SAMPLE[ratio], powers, strict=True)
+    for speed, (torque, _), power in columns:
+        unit = post("/verify", **duty, input_speed_rpm=speed, output_torque=nm(torque))
+        assert unit["motor"]["required_kw"] == pytest.approx(power, abs=0.005), speed
+
+
+@pytest.mark.parametrize(
+    ("power", "speed", "torque"), [(0.15, 620, 1.9), (0.22, 950, 1.9), (0.25, 1000, 2.0)]
+)
+def test_stm_sample_variators_at_their_highest_speed(power, speed, torque):
+    # STM, section 1.10, with the efficiency of section 1.4. No catalog holds a variator.
+    assert torque_from_power(power * 0.84, speed) == pytest.approx(torque, abs=0.05)
+
+
+def test_siti_torque_from_a_motor_in_hp():
+    # SITI, Momento de torsión: 7026 × 0.25 × 0.70 / 46.67.
+    duty = {"input_speed_rpm": 1400, "hours_per_day": 8, "service_factor": 1}
+    unit = post("/verify", catalog="siti-i", size="40", ratio=30, motor_power=cv(0.25), **duty)
+    assert unit["load_torque_nm"] == near(26.35)
+
+
+@pytest.mark.parametrize(("torque", "power"), [(286, 1.89), (143, 1.89 / 2)])
+def test_siti_half_the_torque_takes_half_the_power(torque, power):
+    # SITI, Prestaciones ordenadas por tamaños, on MD 160 at ratio 30. RD has only two digits.
+    duty = {"input_speed_rpm": 1400, "hours_per_day": 8, "service_factor": 1}
+    unit = post(
+        "/verify", catalog="siti-md", size="160", ratio=30, output_torque=nm(torque), **duty
+    )
+    assert unit["motor"]["required_kw"] == pytest.approx(power, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("ratio", "motor", "torque", "factor"),
+    [
+        (7.5, 0.37, 16, 1.72),
+        (10, 0.37, 21, 1.35),
+        (15, 0.37, 31, 1.04),
+        (20, 0.37, 39, 0.97),
+        (25, 0.25, 32, 1.12),
+        (30, 0.25, 36, 1.16),
+        (40, 0.18, 31, 1.27),
+        (50, 0.18, 38, 1.05),
+        (60, 0.18, 43, 0.87),
+        (80, 0.12, 33, 0.92),
+        (100, 0.09, 29, 0.95),
+    ],
+)
+def test_thesis_gearmotor_table_follows_from_the_reducers(ratio, motor, torque, factor):
+    # Carboila, figure 24: the MI 40 is the I 40 with a motor. Its torques are whole numbers.
+    duty = {"input_speed_rpm": 1400, "hours_per_day": 8, "service_factor": 1}
+    unit = post("/verify", catalog="siti-i", size="40", ratio=ratio, motor_power=kw(motor), **duty)
+    assert unit["load_torque_nm"] == pytest.approx(torque, abs=0.5)
+    assert unit["service_factor_on_motor"] == pytest.approx(factor, abs=0.02)
+    assert named(unit["checks"], "torque")["status"] == ("pass" if factor >= 1 else "fail")
+
+
+@pytest.mark.parametrize(("kilograms", "torque"), [(206, 2.44), (306, 3.63)])
+def test_thesis_bench_hoist_at_the_motors_shaft(kilograms, torque):
+    # Carboila, figures 38 and 39: ratios 7 and 3.55 with no losses, and a motor at 840 rpm.
+    hoist = {"mass_kg": kilograms, "speed_m_s": 3.54 * 0.03, "drum_diameter_mm": 60}
+    motor = post("/load", machine="hoist", **hoist, stage={"ratio": 7 * 3.55, "efficiency": 1})
+    assert motor["output_torque_nm"] == pytest.approx(torque, abs=0.01)
+    assert motor["output_speed_rpm"] == near(840)

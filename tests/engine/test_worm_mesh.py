@@ -140,3 +140,17 @@ def test_a_worm_above_3000_rpm_consults():
 )
 def test_an_impossible_mesh_is_refused(changes, pointer):
     assert list(refusal("/worm-mesh", **MESH | changes)) == [pointer]
+
+
+@pytest.mark.parametrize(
+    ("starts", "module", "diameter", "degrees"),
+    [
+        (4, 2.0478, 18.566, 24 + 3 / 60),  # mn = 1.87
+        (2, 2.0491, 18.527, 12 + 34 / 60),  # 2
+        (1, 2.0527, 18.419, 6 + 22 / 60),  # 2.04
+    ],
+)
+def test_the_lead_angles_of_figure_18s_size_40(starts, module, diameter, degrees):
+    # mt = mn / cos γ, and dm1 = 2 × 40 − 30 mt. Rounding mn to three digits moves γ by about 1 %.
+    answer = mesh(starts=starts, teeth=30, axial_module_mm=module, worm_diameter_mm=diameter)
+    assert answer["lead_angle_deg"] == pytest.approx(degrees, rel=0.015)
