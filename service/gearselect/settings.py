@@ -60,8 +60,7 @@ def _origin(text: str) -> str:
 
 def _redis_url(text: str) -> str:
     try:
-        parts = urlsplit(text)
-        if parts.scheme in ("redis", "rediss", "unix") and parts.port != 0:
+        if text.startswith(("redis://", "rediss://", "unix://")) and urlsplit(text).port != 0:
             return text
     except ValueError:
         pass

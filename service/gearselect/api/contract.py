@@ -1,6 +1,7 @@
 """The OpenAPI 3.1 document: what FastAPI generates, completed with what the service really does."""
 
 from collections.abc import Iterator
+from dataclasses import is_dataclass
 from typing import Any
 
 from fastapi import FastAPI
@@ -10,7 +11,8 @@ from pydantic import TypeAdapter
 from gearselect.api.examples import BODIES, PARAMETERS
 from gearselect.api.guards import is_open
 from gearselect.api.problems import PROBLEM_JSON, Problem
-from gearselect.api.schema_rules import describe_forms
+from gearselect.api.schema_rules import descendants, describe_forms
+from gearselect.engine.checks import Answer
 
 Json = dict[str, Any]
 
@@ -94,6 +96,16 @@ def _complete(path: str, operation: Json) -> None:
     operation["security"] = [{}, {"ApiKey": []}, {"Bearer": []}]
 
 
+def _inherit_descriptions(schemas: Json) -> None:
+    """pydantic reads the docstrings of a dataclass's own fields only."""
+    for answer in descendants(Answer):
+        fields = schemas.get(answer.__name__, {}).get("properties")
+        for base in filter(is_dataclass, answer.__mro__[1:] if fields else ()):
+            for name, field in TypeAdapter(base).json_schema()["properties"].items():
+                if "description" in field:
+                    fields[name].setdefault("description", field["description"])
+
+
 def _drop_titles(node: object) -> None:
     """Client generators would make a type of each property's title."""
     if isinstance(node, dict):
@@ -118,6 +130,7 @@ def openapi_document(app: FastAPI) -> Json:
     )
     schemas |= problem.pop("$defs") | {"Problem": problem}
     describe_forms(schemas)
+    _inherit_descriptions(schemas)
     content = {PROBLEM_JSON: {"schema": {"$ref": "#/components/schemas/Problem"}}}
     components["responses"] = {
         f"Problem{status}": {"description": text, "content": content}

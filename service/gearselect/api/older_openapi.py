@@ -29,7 +29,9 @@ def _schema(schema: Json, swagger: bool) -> Json:
             out = real[0] | out
         elif not swagger:  # Swagger has no unions, so there any value is allowed
             out["anyOf"] = real
-        if len(real) < len(choices):
+        if len(real) < len(choices) and "anyOf" in out:  # nullable counts only beside a type
+            real[0]["nullable"] = True
+        elif len(real) < len(choices):
             out["x-nullable" if swagger else "nullable"] = True
             if "enum" in out and not swagger:
                 out["enum"] = [*out["enum"], None]
@@ -56,14 +58,21 @@ def _converted(node: Any, swagger: bool) -> Any:
 
 
 def openapi_30(document: Json) -> Json:
-    return {**_converted(document, swagger=False), "openapi": "3.0.3"}
+    older = {**_converted(document, swagger=False), "openapi": "3.0.3"}
+    schemas = older["components"]["schemas"]
+    # In 3.0.3 a field cannot allow null unless the type that it refers to does.
+    for schema in schemas.values():
+        for field in schema["properties"].values():
+            if field.get("nullable") and "allOf" in field:
+                field["type"] = "object"
+                schemas[field["allOf"][0]["$ref"].rpartition("/")[2]]["nullable"] = True
+    return older
 
 
 def _swagger_response(response: Json) -> Json:
     if content := response.pop("content", None):
-        response["schema"] = (
-            {"type": "file"} if len(content) > 1 else next(iter(content.values()))["schema"]
-        )
+        # One schema stands for all media types, and the report's last is the binary one.
+        response["schema"] = [*content.values()][-1]["schema"]
     for header in response.get("headers", {}).values():
         header.update(header.pop("schema"))
     return response

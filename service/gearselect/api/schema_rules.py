@@ -6,14 +6,16 @@ All of a form's rules go under one `not`. Client generators pass over that keywo
 
 from collections.abc import Iterable, Iterator
 from itertools import combinations
-from typing import Any
+from typing import Any, TypeVar
 
 from gearselect.engine.forms import Form, Rule
 from gearselect.engine.loads import ANY_MACHINE, MACHINE_FIELDS, LoadRequest
 from gearselect.engine.order_form import EXCLUSIONS, ONLY_WITH, Mounting, OrderRequest
+from gearselect.engine.radial import RadialRequest
 from gearselect.engine.selection import SelectRequest
 
 Json = dict[str, Any]
+T = TypeVar("T")
 
 _NULL = {"type": "null"}
 _NOT_NULL = {"not": _NULL}
@@ -52,6 +54,10 @@ def _breaches_by_value(form: type[Form]) -> Iterator[Json]:
             yield _when([name], (), **{other: {"not": _among(words)}})
     if form is OrderRequest:
         yield _when(lacking=["angle_deg"], position=_among(ONLY_WITH["angle_deg"][1]))
+    if form is RadialRequest:
+        element = {"type": "object", **_when(["element"])}
+        for name in ("output_power", "ratio", "input_speed_rpm"):
+            yield _when(lacking=["output_torque", name], shaft_load=element)
     if form is LoadRequest:
         for name in form.model_fields:
             fields = MACHINE_FIELDS.items()
@@ -62,15 +68,15 @@ def _breaches_by_value(form: type[Form]) -> Iterator[Json]:
         yield _when(lacking=["friction"], incline_deg={"not": _among([90, None])})
 
 
-def _forms(base: type[Form] = Form) -> Iterator[type[Form]]:
-    for form in base.__subclasses__():
-        yield form
-        yield from _forms(form)
+def descendants(base: type[T]) -> Iterator[type[T]]:
+    for child in base.__subclasses__():
+        yield child
+        yield from descendants(child)
 
 
 def describe_forms(schemas: Json) -> None:
     """Add to each form's schema what pydantic cannot know of it."""
-    for form in set(_forms()):
+    for form in set(descendants(Form)):
         if (schema := schemas.get(form.__name__)) is None:
             continue
         for name, field in schema["properties"].items():

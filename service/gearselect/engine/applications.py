@@ -1,5 +1,6 @@
 """Driven machines, and the load class that each maker gives them."""
 
+import re
 from dataclasses import dataclass
 
 from gearselect.engine.checks import Answer
@@ -78,12 +79,12 @@ def class_with(row: ApplicationRow, method: MethodName) -> LoadClass:
 
 def search_applications(snapshot: Snapshot, query: str, language: str) -> Applications:
     """The machines whose names hold every word of the query, in any of the three languages."""
-    words = fold(query).split()
+    # A plural finds its singular, and "trituradora" finds "triturador".
+    stems = [re.sub("(?<=...)[aeo]?s?$", "", word) for word in fold(query).split()]
     found = []
     for row in snapshot.applications.values():
         names = fold(f"{row.id} {row.en} {row.pt} {row.es}")
-        # A plural finds its singular.
-        if all(word.removesuffix("s").removesuffix("e") in names for word in words):
+        if all(stem in names for stem in stems):
             found.append(
                 Application(
                     row.id,
