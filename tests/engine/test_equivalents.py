@@ -156,6 +156,13 @@ def test_the_motors_that_fit_both_units(size, flanges):
     assert set(of_size(replace(CH_04), size)["differences"]["shared_motor_flanges"]) == flanges
 
 
+def test_no_shared_motor_in_a_fragment_of_a_list_is_unknown_and_not_none():
+    # Bonfiglioli's fragments show the W 63 at ratio 7 with one motor only.
+    differences = of_size(replace(CH_04), "W 63")["differences"]
+    assert differences["shared_motor_flanges"] is None
+    assert "shared_motor_flanges" in differences["unknown"]
+
+
 @pytest.mark.parametrize(("ratio", "frames"), [(35, {"63", "71"}), (46, {"63"})])
 def test_a_units_motors_depend_on_its_ratio(ratio, frames):
     flanges = replace(CH_04, ratio=ratio)["original"]["motor_flanges"]

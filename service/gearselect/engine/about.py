@@ -37,8 +37,8 @@ class BenchResult(Answer):
     """The size that was tested."""
     ratio: float
     """The ratio that was tested."""
-    load_pct: tuple[float, ...]
-    """The load of each run, in per cent of the heaviest."""
+    load_kg: tuple[float, ...]
+    """The mass that each run lifted on a 60 mm pulley, in kg."""
     temperature_rise_c: tuple[float, ...]
     """The housing's rise above ambient in each run, in °C."""
     finished_full_load: bool
@@ -161,7 +161,9 @@ class About(Printed):
     output_shafts: Literal[1, 2] = 1
     max_shaft_share_pct: Annotated[float, Field(ge=50, le=100)] | None = None
     partial: bool = False
+    # Whether the maker builds ratios, and fits motors, that the tables here do not list.
     open_ratios: bool = False
+    partial_flanges: bool = False
     lacks: tuple[str, ...] = ()
     ambient: AmbientRange | None = None
     # The citation of each table, by its file's name.

@@ -39,6 +39,7 @@ def yearly_loss(input_kw: float, efficiency: float, hours_a_year: float) -> floa
 def running_cost(
     terms: RunningCost, site: Site, input_kw: float, efficiency: float, article: Article
 ) -> Cost:
+    """The losses at the duty's load over the hours that the unit turns, with no discounting."""
     hours = site.hours_per_day * site.minutes_per_hour / 60 * terms.days_per_year
     loss = yearly_loss(input_kw, efficiency, hours)
     kwh, tariff = Decimal(f"{loss * terms.years:.12g}"), Decimal(str(terms.energy_price_per_kwh))

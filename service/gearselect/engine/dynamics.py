@@ -46,7 +46,9 @@ def inertia_factor(motor_kgm2: float, added_kgm2: float) -> float:
 
 
 def speed_change_time(inertia_kgm2: float, speed_rpm: float, net_nm: float) -> float:
-    """Seconds between rest and a speed under a net torque. t = J n / (9.55 M). Same section.
+    """Seconds between rest and a speed under a net torque.
+
+    t = J n / (9.55 M). SITI, Fórmulas para las condiciones dinámicas.
 
     >>> round(speed_change_time(0.0191, speed_rpm=1400, net_nm=4), 2)
     0.7
@@ -57,7 +59,7 @@ def speed_change_time(inertia_kgm2: float, speed_rpm: float, net_nm: float) -> f
 def revolutions_to_stop(speed_rpm: float, braking_s: float, delay_s: float = 0) -> float:
     """U = n (tB + t2) / 120. As tB includes the delay t2, the delay counts at full speed.
 
-    SITI, same section.
+    SITI, Fórmulas para las condiciones dinámicas.
 
     >>> revolutions_to_stop(1200, braking_s=0.5, delay_s=0.1)
     6.0
@@ -110,6 +112,7 @@ def check_dynamics(
     rated_nm: float | None,
     eta: float | None,
 ) -> tuple[list[Check], Motion]:
+    """Check the start if the motor's torques are given, and the stop if the brake's is."""
     ratio, j0, source = gear.ratio, given.motor_inertia_kgm2, snapshot.reference.sources["dynamics"]
     j = given.load_inertia_kgm2 / ratio**2
     params: Params = {"j": j, "j0": j0, "efficiency": eta or 0}

@@ -149,7 +149,7 @@ def shared_flanges(ours: list[str], theirs: list[str]) -> list[str]:
     return list(dict.fromkeys(shared))
 
 
-def _compare(old: Unit, new: Unit, rating_share: float) -> Equivalent:
+def _compare(snapshot: Snapshot, old: Unit, new: Unit, rating_share: float) -> Equivalent:
     def minus(name: str) -> float | None:
         ours, theirs = getattr(new, name), getattr(old, name)
         return None if ours is None or theirs is None else round(ours - theirs, 6)
@@ -160,6 +160,8 @@ def _compare(old: Unit, new: Unit, rating_share: float) -> Equivalent:
     flanges = None
     if old.motor_flanges and new.motor_flanges:
         flanges = shared_flanges(old.motor_flanges, new.motor_flanges)
+    if any(snapshot.catalogs[unit.catalog].about.partial_flanges for unit in (old, new)):
+        flanges = flanges or None  # the motor that fits both may be one that is not listed
     sizes = {name: minus(name) for name in ("centre_distance_mm", "bore_mm", "weight_kg")}
     known = {**sizes, "price": price, "shared_motor_flanges": flanges}
     differences = Differences(
@@ -213,7 +215,7 @@ def equivalents(request: EquivalentsRequest, snapshot: Snapshot) -> Equivalents:
         ]
         found.sort(key=lambda near: near[0])
         candidates = [
-            _compare(old, _unit(snapshot, catalog, new, speed), rating / old_nm)
+            _compare(snapshot, old, _unit(snapshot, catalog, new, speed), rating / old_nm)
             for _, rating, new, catalog in found[: request.limit]
         ]
         note = Note("verify_replacement" if candidates else "no_replacement")

@@ -33,7 +33,7 @@ def shed_heat(area_m2: float, k: float, oil_c: float, ambient_c: float) -> float
 
 
 def oil_temperature(loss_kw: float, area_m2: float, k: float, ambient_c: float) -> float:
-    """The temperature at which the housing sheds all the losses. Eq. 1.44, solved for it.
+    """The temperature at which the housing sheds all the losses: Carboila's eq. 1.44, for T.
 
     >>> round(oil_temperature(0.04, area_m2=0.08, k=0.010, ambient_c=30))
     80
@@ -44,6 +44,7 @@ def oil_temperature(loss_kw: float, area_m2: float, k: float, ambient_c: float) 
 def heat_balance(
     site: Site, rule: HeatBalance, input_kw: float | None, area_m2: float, efficiency: float | None
 ) -> Heat:
+    """P1 (1 − η) ≤ A k (the oil's limit − ambient). Carboila, section 1.5.9."""
     if input_kw is None or efficiency is None:
         return Heat(_no_efficiency(input_kw, rule.source))
     factors = (Factor("fan", rule.fan if site.fan else 1, rule.source),)

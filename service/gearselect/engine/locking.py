@@ -10,14 +10,19 @@ from gearselect.engine.tables import Curve
 
 
 def holds(static_efficiency: float, rule: Locking) -> Status:
-    """Under 0.50 a worm holds, and under 0.55 it may. Carboila, figure 16; STM, section 1.4."""
+    """Under 0.50 a worm holds, and under 0.55 it may. Carboila, figure 16; STM, section 1.4.
+
+    >>> rule = Locking(source="", holds_below=0.5, uncertain_below=0.55, running_below=0.5)
+    >>> [holds(efficiency, rule) for efficiency in (0.49, 0.5, 0.55)]
+    ['pass', 'consult', 'fail']
+    """
     if static_efficiency < rule.holds_below:
         return "pass"
     return "consult" if static_efficiency < rule.uncertain_below else "fail"
 
 
 def typical_static_efficiency(typical: Curve, ratio: float) -> float:
-    """The figure for a printed ratio; between two, the higher of theirs.
+    """The figure for a printed ratio; between two, the higher of theirs. Carboila, figure 18.
 
     >>> [typical_static_efficiency(((25, 0.6), (30, 0.5)), ratio) for ratio in (28, 30, 90)]
     [0.6, 0.5, 0.5]

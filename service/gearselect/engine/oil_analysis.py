@@ -38,7 +38,7 @@ def ubbelohde_slope(at_40_cst: float, at_100_cst: float) -> float:
 
 
 def viscosity_at(at_40_cst: float, slope: float, celsius: float) -> float | None:
-    """Eq. 1.1, solved for the viscosity in cSt. None where it predicts a solid.
+    """Carboila's eq. 1.1, solved for the viscosity in cSt. None where it predicts a solid.
 
     >>> round(viscosity_at(321, ubbelohde_slope(321, 52.7), celsius=70), 1)
     115.3

@@ -38,7 +38,7 @@ _BY_STATUS: dict[Status, Reversibility] = {
 
 
 def lead_angle(starts: int, module_mm: float, diameter_mm: float) -> float:
-    """tan γ = z1 mt / dm1. Eq. 1.5.
+    """tan γ = z1 mt / dm1. Carboila, eq. 1.5.
 
     >>> round(math.degrees(lead_angle(2, module_mm=4, diameter_mm=40)), 2)
     11.31
@@ -47,7 +47,7 @@ def lead_angle(starts: int, module_mm: float, diameter_mm: float) -> float:
 
 
 def forward_efficiency(gamma: float, phi: float) -> float:
-    """With the worm driving: η = tan γ / tan(γ + φ). Eq. 1.29.
+    """With the worm driving: η = tan γ / tan(γ + φ). Carboila, eq. 1.29.
 
     >>> round(forward_efficiency(math.atan(0.2), math.atan(0.05)), 3)
     0.792
@@ -56,7 +56,7 @@ def forward_efficiency(gamma: float, phi: float) -> float:
 
 
 def back_efficiency(gamma: float, phi: float) -> float:
-    """With the wheel driving: η = tan(γ − φ) / tan γ. Eq. 1.30. A mesh that locks passes nothing.
+    """With the wheel driving: η = tan(γ − φ) / tan γ, or 0 if it locks. Carboila, eq. 1.30.
 
     >>> round(back_efficiency(math.atan(0.2), math.atan(0.05)), 4), back_efficiency(0.04, 0.05)
     (0.7426, 0.0)
@@ -67,7 +67,7 @@ def back_efficiency(gamma: float, phi: float) -> float:
 def sliding_speed(diameter_mm: float, speed_rpm: float, gamma: float) -> float:
     """The worm's pitch-line speed along its thread, in m/s: π dm1 n1 / (60000 cos γ).
 
-    It follows from the helix of eq. 1.3.
+    It follows from the helix of Carboila's eq. 1.3.
 
     >>> round(sliding_speed(40, speed_rpm=1400, gamma=math.atan(0.2)), 2)
     2.99
@@ -80,7 +80,8 @@ def tooth_forces(
 ) -> tuple[float, float, float]:
     """The worm's and the wheel's tangential forces and the separating one, with the worm driving.
 
-    Ft2 = 2000 T2 / dm2; Ft1 = Ft2 tan(γ + φ); Fr = Ft1 tan αn / sin(γ + φ). Eq. 1.32, 1.35, 1.39.
+    Ft2 = 2000 T2 / dm2; Ft1 = Ft2 tan(γ + φ); Fr = Ft1 tan αn / sin(γ + φ).
+    Carboila, eq. 1.32, 1.35 and 1.39.
 
     >>> forces = tooth_forces(300, 160, math.atan(0.2), math.atan(0.05), math.radians(20))
     >>> [round(force) for force in forces]
@@ -197,6 +198,15 @@ class WormMesh(Answer):
 
 
 def _geometry(request: WormMeshRequest, gamma: float) -> WormGeometry:
+    """Carboila, eq. 1.3 to 1.11 and 1.14 for the worm; eq. 1.16 to 1.18, 1.21, 1.22 for the wheel.
+
+    >>> mesh = WormMeshRequest(
+    ...     starts=2, teeth=48, axial_module_mm=4, worm_diameter_mm=32, friction=0.05
+    ... )
+    >>> found = _geometry(mesh, lead_angle(2, module_mm=4, diameter_mm=32))
+    >>> found.worm_length_mm, found.wheel_tip_diameter_mm, found.wheel_width_mm
+    (70.0, 200.0, 24.0)
+    """
     module, worm, shift = request.axial_module_mm, request.worm_diameter_mm, request.profile_shift
     wheel = request.teeth * module
     wheel_tip = wheel + 2 * module * (1 + shift)

@@ -214,6 +214,7 @@ TEXTS = {
     "report_signature": "Signature",
     "report_page": "Page {page}",
     "report_no_mounting": "The mounting is not yet chosen, so this is only the start of the code.",
+    "report_oil_ambient": "For an ambient of {high} °C.",
     "report_oil_range": "For ambients from {low} to {high} °C.",
     # The configurator
     "page_title": "Gear reducer selection",

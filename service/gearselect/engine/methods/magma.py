@@ -33,7 +33,7 @@ def bearing_limit(rated_n: float, a_mm: float, b_mm: float, distance_mm: float) 
 def shaft_limit(c_nmm: float, distance_mm: float) -> float:
     """The radial force that the shaft's strength allows. At the shoulder it bends nothing.
 
-    Fre = C / H. Same section.
+    Fre = C / H. Cestari, Magma, Recálculo das cargas radiais admissíveis.
 
     >>> shaft_limit(40_500, distance_mm=60)
     675.0
@@ -54,6 +54,7 @@ class Magma(Method):
         return found
 
     def radial(self, size: Size, load: Overhung) -> RadialResult:
+        """The lesser of the bearings' limit and the shaft's."""
         a, b, c, rated = size.bearing_a_mm, size.bearing_b_mm, size.shaft_c_nmm, load.rated_n
         unrated = RadialResult(None, not_rated("radial", load.radial_n, "N", load.source))
         distance = load.distance_mm

@@ -83,6 +83,7 @@ class Rta(Method):
         )
 
     def radial(self, size: Size, load: Overhung) -> RadialResult:
+        """Fex ≤ Fo. Section 4."""
         if load.rated_n is None:
             return RadialResult(None, not_rated("radial", load.radial_n, "N", load.source))
         distance = load.distance_mm
@@ -100,6 +101,7 @@ class Rta(Method):
         return RadialResult(load.rated_n / lever, check)
 
     def axial(self, load: Overhung) -> Check:
+        """Past a share of the radial force, the maker must be asked. Section 4."""
         rule = self.axial_force
         limit = rule.share * load.radial_n
         status = judge(load.axial_n, limit, "consult")

@@ -60,6 +60,7 @@ class MidShaftMethod(Method):
     overhang: Overhang
 
     def radial(self, size: Size, load: Overhung) -> RadialResult:
+        """The mid-shaft rating, times a factor for the load's place along the shaft."""
         if load.rated_n is None:
             return RadialResult(None, not_rated("radial", load.radial_n, "N", load.source))
         rule = self.overhang
@@ -80,6 +81,7 @@ class MidShaftMethod(Method):
         return RadialResult(allowed, check)
 
     def axial(self, load: Overhung) -> Check:
+        """Up to a share of the radial rating."""
         if load.rated_n is None:
             return super().axial(load)
         rule = self.overhang

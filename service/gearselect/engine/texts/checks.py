@@ -178,7 +178,7 @@ TEXTS = {
     "no_seal_covers": "No listed seal stands both this cold and this heat or speed. Ask the maker.",
     "special_seals": "Oil above {above} °C needs special seals. Ask the maker.",
     # Rejections
-    "other_shafts": "Its units are offered only for output_shafts: {shafts}.",
+    "other_shafts": "Its units have another number of output shafts: {shafts}.",
     "no_ratings": "The catalog has no torque ratings.",
     "no_ratio": (
         "No ratio is within the speed tolerance. The nearest speeds are {slower} and {faster} "
