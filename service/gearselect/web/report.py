@@ -286,7 +286,8 @@ def _oil(request: ReportRequest, snapshot: Snapshot, language: Language) -> Sect
         ("label_change_interval", oil.change_interval_h, "h"),
         ("label_seal", oil.seal and language.word(oil.seal), ""),
     )
-    lines = [language.say("report_oil_range", {"low": low, "high": high})]
+    code = "report_oil_range" if low < high else "report_oil_ambient"
+    lines = [language.say(code, {"low": low, "high": high})]
     if names := [f"{one.name} ({one.brand})" for one in oil.products[:_MOST_PRODUCTS]]:
         lines.append(f"{language.say('label_products')}: {', '.join(names)}.")
     return Section(

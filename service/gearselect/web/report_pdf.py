@@ -1,14 +1,15 @@
 """The report as a PDF. It holds no date, so the same request gives the same bytes."""
 
 import io
+import re
 import threading
 from collections.abc import Iterator, Sequence
 from functools import cache
+from importlib.resources import files
 from itertools import zip_longest
 from typing import Any
 from xml.sax.saxutils import escape
 
-from font_source_sans_pro import SourceSansPro, SourceSansProSemibold
 from reportlab.graphics.shapes import Circle, Drawing, PolyLine, String
 from reportlab.lib.colors import HexColor
 from reportlab.lib.pagesizes import A4
@@ -25,14 +26,25 @@ from gearselect.web.report import Report, Section
 _MUTED = STATUS_COLOURS["not_rated"]
 _MARGIN = (A4[0] - WIDTH) / 2
 _FRAME_PADDING = 6
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(Nm?|kW|rpm|mm|°C)\b)")  # where no line may break
 # ReportLab's fonts are shared by all documents, and are not safe across threads.
 _ONE_AT_A_TIME = threading.Lock()
 
 
 @cache
-def _load_fonts() -> None:
-    registerFont(TTFont("Text", SourceSansPro))
-    registerFont(TTFont("Bold", SourceSansProSemibold))
+def _load_fonts() -> frozenset[int]:
+    """Register the fonts, and return the characters that they can draw."""
+    for name, weight in (("Text", "Regular"), ("Bold", "Semibold")):
+        # By file name: the package's own names may point to outlines that ReportLab cannot read.
+        path = files("font_source_sans_pro") / "files" / f"SourceSansPro-{weight}.ttf"
+        registerFont(font := TTFont(name, str(path)))
+    return frozenset(font.face.charToGlyph)
+
+
+def _drawable(text: str) -> str:
+    """Text with each character that the fonts lack as its code point, where a blank would be."""
+    known = _load_fonts()
+    return "".join(c if ord(c) in known or c.isspace() else f"[U+{ord(c):04X}]" for c in text)
 
 
 def _text(
@@ -42,7 +54,7 @@ def _text(
     style = ParagraphStyle(
         "", fontName=font, fontSize=size, leading=size * 1.3, textColor=HexColor(colour), **more
     )
-    return Paragraph(escape(text), style)
+    return Paragraph(escape(_BEFORE_UNIT.sub("\u00a0", _drawable(text))), style)
 
 
 def _table(rows: Sequence[list[Any]], shares: Sequence[float], top: float = 2) -> Table:
@@ -50,6 +62,7 @@ def _table(rows: Sequence[list[Any]], shares: Sequence[float], top: float = 2) -
         ("FONTNAME", (0, 0), (-1, -1), "Text"),
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
         ("LEFTPADDING", (0, 0), (-1, -1), 0),
+        ("RIGHTPADDING", (1, 0), (1, -1), 12),
         ("TOPPADDING", (0, 0), (-1, 0), 2),
         ("TOPPADDING", (0, 1), (-1, -1), top),
         ("LINEBELOW", (0, 0), (-1, -1), 0.4, HexColor(GRID)),
@@ -71,7 +84,8 @@ def _drawing(chart: Chart) -> Drawing:
     for label in chart.labels:
         x, y = label.at
         look: dict[str, Any] = {"fontName": "Text", "fontSize": 8.5, "fillColor": HexColor(INK)}
-        drawing.add(String(x, chart.height - y, label.text, textAnchor=label.anchor, **look))
+        text = _drawable(label.text)
+        drawing.add(String(x, chart.height - y, text, textAnchor=label.anchor, **look))
     return drawing
 
 
@@ -87,7 +101,7 @@ def _section(section: Section, language: Language) -> Iterator[Flowable]:
         rows = [
             [*left, *(right or ["", ""])] for left, right in zip_longest(cells[::2], cells[1::2])
         ]
-        yield _table(rows, (0.14, 0.36) * 2 if section.code else (0.29, 0.21) * 2)
+        yield _table(rows, (0.1, 0.4) * 2 if section.code else (0.28, 0.22) * 2)
     if section.factors:
         factors = [
             [_text(name), _text(value, font="Bold"), _text(source, 8.5, _MUTED)]
@@ -138,7 +152,7 @@ def to_pdf(report: Report) -> bytes:
     def footer(canvas: Canvas, _: object) -> None:
         canvas.setFont("Text", 8)
         canvas.setFillColor(HexColor(_MUTED))
-        canvas.drawString(_MARGIN, 28, f"{report.unit[:50]} · {report.imprint}")
+        canvas.drawString(_MARGIN, 28, f"{_drawable(report.unit)[:50]} · {report.imprint}")
         page = say("report_page", {"page": canvas.getPageNumber()})
         canvas.drawRightString(A4[0] - _MARGIN, 28, page)
 

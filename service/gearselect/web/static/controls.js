@@ -50,7 +50,7 @@ export function control(field, app, changed) {
       .filter(Boolean).join(" ");
     if (aside.dataset.text === text) return; // replacing the button would drop the focus
     aside.dataset.text = text;
-    put(aside, text, other && h("button", { type: "button", class: "link", onclick: () => use(other) },
+    put(aside, text, other && " ", other && h("button", { type: "button", class: "link", onclick: () => use(other) },
       t("page_use", { value: exactly(other) })));
   }
   const exactly = (value) => value.toLocaleString(lang, { useGrouping: false });

@@ -58,7 +58,7 @@ export const FIELDS = [
   { name: "input_speed_rpm", unit: "rpm", when: () => true },
   { name: "hours_per_day", unit: "h", when: selecting },
   { name: "starts_per_hour", optional: true, when: selecting },
-  { name: "search", text: true, optional: true, to: "page", when: selecting },
+  { name: "search", text: true, optional: true, wide: true, to: "page", when: selecting },
   { name: "load", list: true, wide: true, when: selecting },
   ...MORE,
 ];

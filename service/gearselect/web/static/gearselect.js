@@ -114,14 +114,17 @@ class GearSelect extends HTMLElement {
       form: buildForm(app),
       status: h("div", { class: "status", role: "status" }),
       answer: h("div", { class: "answer" }),
+      picture: h("div", { class: "picture" }),
       version: h("span"),
     };
     put(this.#view,
       app.standalone && this.#heading(app),
-      parts.form.element,
-      h("section", { "aria-labelledby": "results" },
-        h("h2", { id: "results", class: "unseen" }, t("page_results")), parts.status, parts.answer,
-        h("p", { class: "small" }, t("disclaimer"), " ", parts.version)));
+      h("div", { class: "columns" },
+        parts.form.element,
+        h("section", { "aria-labelledby": "results" },
+          h("h2", { id: "results", class: "unseen" }, t("page_results")), parts.status, parts.answer),
+        parts.picture),
+      h("p", { class: "small" }, t("disclaimer"), " ", parts.version));
     if (focus) this.shadowRoot.getElementById(focus)?.focus();
     this.#update(app, parts);
   }
@@ -134,16 +137,16 @@ class GearSelect extends HTMLElement {
     return h("div", { class: "top" }, h("h1", {}, t("page_title")), select);
   }
 
-  async #update(app, { form, status, answer, version }, { wait = 0, searched = false } = {}) {
+  async #update(app, { form, status, answer, picture, version }, { wait = 0, searched = false } = {}) {
     const { t } = app;
     this.#running.abort();
     const { signal } = (this.#running = new AbortController());
-    const show = (message, content) => {
+    const show = (message, content, chart) => {
       put(status, message);
-      put(answer, content).inert = false;
+      put(answer, content).inert = put(picture, chart).inert = false;
     };
     // The old answer is greyed and out of reach at once, and gone if the new one is slow.
-    answer.inert = true;
+    answer.inert = picture.inert = true;
     put(status, t("page_working"));
     const slow = setTimeout(() => signal.aborted || show(t("page_slow")), SLOW_MS);
     try {
@@ -167,8 +170,8 @@ class GearSelect extends HTMLElement {
       signal.throwIfAborted();
       const count = found.answer.candidates.length;
       const render = found.duty ? selection : replacements;
-      show(count || !found.duty ? t("page_found", { count }) : t("page_nothing"),
-        render(app, found, Math.max(answer.clientWidth, 300)));
+      const widths = { answer: Math.max(answer.clientWidth, 300), picture: Math.max(picture.clientWidth, 300) };
+      show(count || !found.duty ? t("page_found", { count }) : t("page_nothing"), ...render(app, found, widths));
       put(version, t("catalog_version", { version: found.answer.catalog_version }));
     } catch (error) {
       if (signal.aborted) return;

@@ -1,4 +1,4 @@
-// The answer on the right: a card for each unit, the chart, and what was missed or assumed.
+// The answer: a card for each unit, the chart, and what was missed or assumed.
 
 import { ratingsChart } from "./charts.js";
 import { badge, detail } from "./detail.js";
@@ -39,7 +39,8 @@ function candidateFace(app, unit) {
 function replacementFace({ t, format }, unit) {
   const signed = { signDisplay: "exceptZero" };
   const { differences: by } = unit;
-  const flanges = by.shared_motor_flanges && (by.shared_motor_flanges.join(", ") || t("word_none"));
+  const motors = by.shared_motor_flanges?.map((name) => name.replace(" ", "\u00a0"));
+  const flanges = motors && (motors.join(", ") || t("word_none"));
   return figures([
     [t("field_output_speed_rpm"), format.withUnit(by.speed_pct, "%", signed)],
     [t("label_rated_torque"), format.withUnit(by.rated_torque_pct, "%", signed)],
@@ -48,7 +49,7 @@ function replacementFace({ t, format }, unit) {
     [t("label_weight"), format.amount(by.weight_kg, "mass", signed)],
     [t("label_flanges"), flanges],
     [t("label_price"), format.money(by.price, unit.currency, signed)],
-  ].map(([label, value]) => [label, value ?? t("word_unknown")]));
+  ].map(([label, value]) => [label, value?.replace(/^0(?=\s)/, "±0") ?? t("word_unknown")]));
 }
 
 function cards(app, answer, asked, width) {
@@ -90,37 +91,40 @@ function dutyPoint({ t }, answer, duty) {
   return load && { speed, torque: load.value * UNITS.torque[load.unit], label: t("chart_your_load") };
 }
 
-export function selection(app, { load, duty, answer, lines }, width) {
+/** Like `replacements`, it returns the answer and the picture that goes with it. */
+export function selection(app, { load, duty, answer, lines }, widths) {
   const { t, format } = app;
   const misses = h("ul", { class: "steps" }, answer.rejected.map((miss) => h("li", {},
     h("div", { class: "head" }, app.catalogNames.get(miss.catalog) ?? miss.catalog), h("div", {}, miss.message))));
   const point = dutyPoint(app, answer, duty);
   const shown = lines.filter((line) => duty.catalogs?.includes(line.catalog) ?? true);
   const found = answer.candidates.length > 0;
-  return [
+  const content = [
     load && h("div", { class: "panel lead" }, h("p", {}, t("page_machine_needs", {
       torque: format.amount(load.output_torque_nm, "torque"),
       speed: format.withUnit(load.output_speed_rpm, "rpm"),
       power: format.amount(load.output_power_kw, "power"),
     })), messages(load.notes)),
-    found ? cards(app, answer, duty, width) : h("div", { class: "panel" }, misses),
+    found ? cards(app, answer, duty, widths.answer) : h("div", { class: "panel" }, misses),
     messages(answer.notes),
-    point && shown.length > 0 && h("div", { class: "panel" }, ratingsChart(app, shown, point, width - PADDING)),
     found && answer.rejected.length > 0 && h("details", {}, h("summary", {}, t("page_others")), misses),
     h("details", {}, h("summary", {}, t("head_assumptions")),
       messages([...(load?.assumptions ?? []), ...answer.assumptions])),
   ];
+  const chart = point && shown.length > 0 && ratingsChart(app, shown, point, widths.picture - PADDING);
+  return [content, chart && h("div", { class: "panel" }, chart)];
 }
 
-export function replacements(app, { asked, answer }, width) {
+export function replacements(app, { asked, answer }, widths) {
   const { t, format } = app;
   const { original } = answer;
-  return [
+  const content = [
     h("div", { class: "panel lead" }, h("p", {}, t("page_original", {
       unit: original.designation,
       speed: format.withUnit(original.output_speed_rpm, "rpm"),
       torque: format.amount(original.rated_torque_nm, "torque") ?? `(${t("word_unknown")})`,
     })), messages(answer.notes)),
-    cards(app, answer, asked, width),
+    cards(app, answer, asked, widths.answer),
   ];
+  return [content, null];
 }

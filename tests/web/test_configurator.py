@@ -1,0 +1,221 @@
+"""The page at /, in a real Chromium."""
+
+import gzip
+import re
+
+import pytest
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+from support.pages import CRANE, CRANE_CODE, assert_accessible, best
+from support.servers import service
+
+
+@pytest.fixture(scope="module")
+def url():
+    with service() as running:
+        yield running.url
+
+
+def downloaded(page, act):
+    with page.expect_download() as coming:
+        act()
+    return coming.value.path()
+
+
+def test_from_the_rta_example_to_its_order_code_and_report(page, url):
+    page.goto(url)
+    page.get_by_label("Torque or power").check()
+    page.get_by_role("button", name="Show an example").click()
+    expect(best(page)).to_contain_text("RTA 30-3000-0159")
+    expect(best(page).locator(".bar").first).to_contain_text("96 %")  # 2640 / 2750
+    best(page).locator("summary").first.click()
+    expect(best(page)).to_contain_text("1600 Nm × service factor 1.65 = 2640 Nm")
+    expect(best(page)).to_contain_text("Fresadora Sant'Ana, RTA, Tabela 3")
+    expect(page.locator(".code output")).to_have_text(CRANE_CODE)
+    expect(best(page)).to_contain_text("Mineral oil, ISO VG 320")
+    page.get_by_label("Your reference").fill("Crane <3>")
+    pdf = downloaded(page, page.get_by_role("button", name="Report as PDF").click)
+    text = "".join(one.extract_text() for one in PdfReader(pdf).pages)
+    assert CRANE_CODE in text
+    assert "Crane <3>" in text
+    saved = downloaded(page, page.get_by_role("button", name="Report as HTML").click)
+    assert CRANE_CODE in saved.read_text(encoding="utf-8")
+
+
+def test_a_conveyor_is_sized_from_its_mass(page, url):
+    page.goto(url)
+    page.get_by_label("Moving mass", exact=True).fill("800")
+    page.get_by_label("Speed", exact=True).fill("0,5")
+    # 800 × 9.807 × 0.3 × 0.1 m = 235 Nm, and 0.5 m/s on a 200 mm drum is 47.7 rpm.
+    expect(page.locator(".lead")).to_contain_text(re.compile(r"235\sNm at 47\.[78]\srpm"))
+    expect(best(page)).to_contain_text("RMG 090 i=30")
+    expect(page.get_by_role("img", name="The duty among the ratings")).to_be_visible()
+    page.get_by_label("Search applications").fill("britador")
+    expect(page.locator("#load")).to_have_value(re.compile("^crusher"))
+
+
+def tab_to(page, target):
+    for _ in range(60):
+        if target.evaluate("element => element.matches(':focus')"):
+            return
+        page.keyboard.press("Tab")
+    pytest.fail(f"Tab never reaches {target}")
+
+
+def test_the_whole_flow_works_by_keyboard(page, url):
+    page.goto(url)
+    tab_to(page, page.get_by_label("The machine"))
+    page.keyboard.press("ArrowRight")
+    typed = {"output_torque": "1600", "output_speed_rpm": "7", "input_speed_rpm": "1150"}
+    typed |= {"hours_per_day": "10", "starts_per_hour": "30", "search": "bridge travel"}
+    for name, text in typed.items():
+        tab_to(page, page.locator(f"#{name}"))
+        page.keyboard.type(text)
+    expect(best(page).locator(".bar").first).to_contain_text("96 %")
+    tab_to(page, best(page).locator("summary").first)
+    page.keyboard.press("Enter")
+    expect(page.locator(".code output")).to_have_text(CRANE_CODE)
+    tab_to(page, page.get_by_label("Horizontal", exact=True))
+    page.keyboard.press("ArrowRight")
+    expect(page.locator(".code output")).to_contain_text("0159-VHA-M-S")
+    tab_to(page, page.get_by_role("button", name="Report as PDF"))
+    assert downloaded(page, lambda: page.keyboard.press("Enter")).read_bytes().startswith(b"%PDF")
+
+
+def test_the_code_builder_offers_only_what_the_maker_builds(page, url):
+    page.goto(f"{url}{CRANE}&open=rta:30-3000")
+    fixings = page.locator("#fixing option")
+    expect(fixings).to_have_count(5)
+    expect(page.locator("#fixing option[value=foot]")).to_have_count(0)
+    page.locator("#fixing").select_option("torque_arm")
+    page.locator("#output_shaft").select_option("solid")
+    expect(fixings).to_have_count(4)
+    expect(page.locator(".code output")).to_contain_text("HEB-M-S")
+    page.get_by_label("Vertical, motor on top").check()
+    expect(page.locator("#shaft_direction option")).to_have_count(1)
+
+
+def test_the_address_reproduces_the_page(page, url):
+    page.goto(f"{url}{CRANE}")
+    page.get_by_text("More options").click()
+    page.locator("#radial_force").fill("30000")
+    page.locator("#distance_mm").fill("40")
+    page.get_by_label("Language").select_option("pt")
+    expect(best(page)).to_contain_text("Atende")
+    best(page).locator("summary").first.click()
+    page.locator("#fixing").select_option("flange")
+    expect(page.locator(".code output")).to_contain_text("HEA-M-F")
+    other = page.context.new_page()
+    other.goto(page.url)
+    expect(other.locator(".code output")).to_contain_text("HEA-M-F")
+    expect(best(other)).to_contain_text("35000 N")
+    expect(best(other).locator(".marker-label")).to_have_text("Sua carga")
+
+
+@pytest.mark.parametrize(
+    ("lang", "read", "other"), [("en", "1.75", "1750"), ("pt", "1750", "1,75")]
+)
+def test_an_ambiguous_number_shows_how_it_was_read(page, url, lang, read, other):
+    page.goto(f"{url}{CRANE}&lang={lang}")
+    page.locator("#input_speed_rpm").fill("1.750")
+    aside = page.locator("#input_speed_rpm-aside")
+    expect(aside).to_contain_text(f" {read}.")
+    aside.get_by_role("button", name=other).click()
+    expect(page.locator("#input_speed_rpm")).to_have_value(re.compile(f"^{other}0?$"))
+    expect(aside).to_be_empty()
+
+
+@pytest.mark.parametrize(("typed", "unit"), [("163,15", "kgf.m"), ("14,161.2", "lbf.in")])
+def test_other_units_and_decimal_marks_give_the_same_unit(page, url, typed, unit):
+    page.goto(f"{url}{CRANE}&units=us")
+    page.locator("#output_torque").fill(typed)
+    page.locator("#output_torque + select").select_option(unit)
+    expect(best(page)).to_contain_text("24340 lbf·in")  # 2750 Nm
+    expect(best(page).locator(".bar").first).to_contain_text("96 %")
+
+
+def test_errors_stand_beside_their_fields(page, url):
+    page.goto(f"{url}{CRANE}")
+    page.locator("#hours_per_day").fill("25")
+    expect(page.locator("#hours_per_day")).to_have_accessible_description("Must be at most 24.")
+    expect(page.locator(".cards")).to_have_count(0)
+    assert_accessible(page)
+    page.locator("#hours_per_day").fill("ten")
+    expect(page.locator("#hours_per_day")).to_have_accessible_description(re.compile("number"))
+
+
+def test_when_nothing_fits_the_page_says_what_to_change(page, url):
+    page.goto(f"{url}{CRANE.replace('1600', '90000')}")
+    expect(page.locator(".answer")).to_contain_text("RTA 50-5000")
+    expect(page.locator(".cards")).to_have_count(0)
+
+
+def test_an_unreachable_service_keeps_the_input_and_drops_the_old_answer(page, url):
+    page.goto(f"{url}{CRANE}")
+    expect(best(page)).to_be_visible()
+    page.route("**/select", lambda route: route.abort())
+    page.locator("#output_torque").fill("3000")
+    expect(page.locator(".status")).to_contain_text("cannot be reached")
+    expect(page.locator(".cards, .chart")).to_have_count(0)
+    expect(page.locator("#output_torque")).to_have_value("3000")
+    page.unroute("**/select")
+    page.get_by_role("button", name="Try again").click()
+    expect(best(page)).to_contain_text("RTA 40-4000-0159")
+
+
+def test_a_slow_answer_never_stands_for_a_newer_question(page, url):
+    page.goto(f"{url}{CRANE}")
+    expect(best(page)).to_be_visible()
+    held = []
+    page.route("**/select", lambda route: held.append(route), times=1)
+    page.locator("#output_torque").fill("3000")
+    expect(page.locator(".status")).to_contain_text("slow")
+    expect(page.locator(".cards")).to_have_count(0)
+    page.locator("#output_torque").fill("100")
+    expect(best(page)).to_be_visible()
+    newer = best(page).inner_text()
+    held[0].continue_()
+    page.evaluate("fetch('healthz')")
+    assert best(page).inner_text() == newer
+    assert "40-4000" not in newer
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 375)])
+@pytest.mark.parametrize(
+    ("link", "ready"),
+    [
+        ("/", ".empty"),
+        (f"{CRANE}&radial_force=30000&open=rta:30-3000&lang=es", ".code output"),
+        ("/?mass_kg=800&speed_m_s=0.5&self_locking=1&lang=pt", ".badge.conditional"),
+        ("/?mode=replace&catalog=chiaravalli&size=04&ratio=7&open=rmg:040", ".detail .facts dd"),
+    ],
+    ids=["empty", "opened", "conveyor", "replacing"],
+)
+def test_axe_finds_nothing_and_nothing_overflows(page, url, scheme, width, link, ready):
+    page.emulate_media(color_scheme=scheme)
+    page.set_viewport_size({"width": width, "height": 800})
+    page.goto(url + link)
+    expect(page.locator(ready).first).to_be_visible()
+    assert_accessible(page)
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_the_first_load_is_small_and_all_our_own(page, url):
+    replies = []
+    page.on("response", lambda reply: replies.append(reply))
+    policy = page.goto(url).headers["content-security-policy"]
+    expect(page.locator(".empty")).to_be_visible()
+    assert all(reply.url.startswith(url) for reply in replies)
+    assert sum(len(gzip.compress(reply.body())) for reply in replies) < 150_000
+    assert policy.startswith("default-src 'none'")
+    assert "unsafe" not in policy
+
+
+def test_docs_runs_an_example_with_no_internet(page, url):
+    page.route(
+        lambda asked: not asked.startswith(url), lambda route: pytest.fail(route.request.url)
+    )
+    page.goto(f"{url}/docs#/Selection/select_units")
+    page.get_by_role("button", name="Execute").click()
+    expect(page.locator(".live-responses-table")).to_contain_text("RTA 30-3000-0159")
