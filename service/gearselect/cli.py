@@ -28,8 +28,9 @@ from gearselect.engine.forms import fold
 from gearselect.engine.methods import METHODS
 from gearselect.engine.words import GearType
 from gearselect.settings import SettingsError, read_settings
-from gearselect.sheets.headers import UNITS, Vocabulary, unit_of
+from gearselect.sheets.headers import Vocabulary
 from gearselect.sheets.model import FileError
+from gearselect.sheets.units import UNITS, unit_of
 
 _GRACE_SECONDS = 25
 _MAP_ALIASES = {
@@ -81,7 +82,7 @@ def _unit(kinds: Mapping[str, str]) -> Callable[[str], tuple[str, str]]:
 
 
 def _fields(vocabulary: Vocabulary) -> list[str]:
-    return [name for name, _ in vocabulary if name]
+    return list(dict.fromkeys(name for name, _ in vocabulary if name))
 
 
 def _reading_options(

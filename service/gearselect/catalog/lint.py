@@ -1,7 +1,7 @@
 """Holding a catalog's rows against physics, which catches most slips of the keyboard."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 
 from gearselect.catalog.rows import GearRow, Record
@@ -49,6 +49,8 @@ def _blur(record: Record, *fields: str) -> float:
 
 
 def _speed(record: Record, row: GearRow) -> Iterator[Finding]:
+    if row.ratio < 1:
+        yield record.finding("ratio", f"a ratio of {row.ratio:g} speeds the output up", False)
     if row.input_speed_rpm and row.output_speed_rpm:
         expected = row.input_speed_rpm / row.ratio
         off = abs(row.output_speed_rpm / expected - 1)
@@ -64,7 +66,7 @@ def _power(record: Record, row: GearRow, worm: bool) -> Iterator[Finding]:
     implied, printed = implied_efficiency(row), row.efficiency
     if implied is None:
         return
-    needs = f"{row.torque_nm:.6g} Nm would need an efficiency of {implied:.2g}"
+    needs = f"{row.torque_nm:.6g} Nm would need an efficiency of {float(f'{implied:.2g}'):g}"
     needs += f" at {row.input_power_kw:.4g} kW"
     off = max(implied / printed, printed / implied) - 1 if printed else implied - 1
     if off > 0:
@@ -104,23 +106,25 @@ def _repeats(rows: Rows) -> Iterator[Finding]:
                     yield record.finding("torque_nm", f"{text}; the lower is used", False)
 
 
-def _spikes(rows: Rows) -> Iterator[Finding]:
+def _spikes(
+    rows: Rows, field: str, unit: str, figure: Callable[[GearRow], float | None]
+) -> Iterator[Finding]:
     """With no power to test it by, a slip still stands out from its neighbouring ratios."""
     lines: dict[tuple[str, float | None], dict[float, tuple[float, Record]]] = defaultdict(dict)
     for record, row in rows:
-        if rating := rating_of(row):
-            lines[row.size, row.input_speed_rpm][row.ratio] = rating, record
+        if value := figure(row):
+            lines[row.size, row.input_speed_rpm][row.ratio] = value, record
     for line in lines.values():
         points = [line[ratio] for ratio in sorted(line)]
-        for place, (rating, record) in enumerate(points if len(points) > 2 else []):
+        for place, (value, record) in enumerate(points if len(points) > 2 else []):
             start = min(max(place - 1, 0), len(points) - 3)
             around = [points[at][0] for at in range(start, start + 3) if at != place]
-            if rating > _SPIKE * max(around) or rating * _SPIKE < min(around):
+            if value > _SPIKE * max(around) or value * _SPIKE < min(around):
                 text = (
-                    f"{rating:.6g} Nm is far from the {around[0]:.6g} and {around[1]:.6g} "
-                    "Nm beside it"
+                    f"{value:.6g} {unit} is far from the {around[0]:.6g} and {around[1]:.6g} "
+                    f"{unit} beside it"
                 )
-                yield record.finding("torque_nm", text, False)
+                yield record.finding(field, text, False)
 
 
 def lint(rows: Rows, worm: bool) -> tuple[list[tuple[Record, GearRow]], list[Finding]]:
@@ -131,7 +135,10 @@ def lint(rows: Rows, worm: bool) -> tuple[list[tuple[Record, GearRow]], list[Fin
         findings += found
         if not any(finding.fatal for finding in found):
             sound.append((record, row))
-    return sound, [*findings, *_spikes(sound)]
+    findings += _spikes(sound, "torque_nm", "Nm", rating_of)
+    findings += _spikes(sound, "radial_n", "N", lambda row: row.radial_n)
+    findings += _spikes(sound, "thermal_kw", "kW", lambda row: row.thermal_kw)
+    return sound, findings
 
 
 def conflicts(rows: Rows) -> list[Finding]:

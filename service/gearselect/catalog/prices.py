@@ -1,27 +1,19 @@
 """Reading a price list: article numbers, prices and lead times for sizes or single ratios."""
 
+import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
 
+from gearselect.catalog.importing.currencies import WITH_DOLLAR_SIGN, currencies_in
 from gearselect.catalog.importing.options import Account, Options
 from gearselect.catalog.store import Price
 from gearselect.engine.errors import NotFoundError
 from gearselect.engine.gears import size_key
 from gearselect.engine.snapshot import Snapshot
-from gearselect.sheets.headers import (
-    MODEL,
-    OVERFLOW,
-    RATIO,
-    SIZE,
-    Table,
-    Vocabulary,
-    find_table,
-    holds,
-    words_of,
-)
+from gearselect.sheets.headers import MODEL, RATIO, SIZE, Vocabulary, holds, words_of
 from gearselect.sheets.model import Finding, Numeric, column_letter, place_of
 from gearselect.sheets.numbers import (
     NumberError,
@@ -31,21 +23,28 @@ from gearselect.sheets.numbers import (
     read_ratio,
     tidy,
 )
+from gearselect.sheets.plain import OVERFLOW, Table, find_tables
 from gearselect.sheets.reading import read_sheets
 from gearselect.sheets.writing import unguard
 
 VOCABULARY: Vocabulary = (
+    (None, "descri\\w+|date|data|fecha|page|pagina|motor"),
     ("lead_time_days", "lead ?time|delivery|prazo|plazo|entrega"),
     ("price", "price|preco|precio|valor|pvp"),
     ("currency", "currency|moeda|moneda|divisa"),
-    ("sku", "sku|article|artigo|articulo|part (no|number)|item|codigo|code|cod|referencia|ref"),
+    ("sku", "sku|article|artigo|articulo|(part|item|catalog\\w*) (no|nr|number)"),
+    ("sku", "codigo|code|cod|referencia|ref"),
     ("catalog", "catalog\\w*"),
     ("ratio", RATIO),
     ("size", f"{SIZE}|{MODEL}"),
 )
-# A lone $ is left out: it is the sign of a dozen currencies.
-_SIGNS = {"€": "EUR", "£": "GBP", "R$": "BRL", "US$": "USD"}
+_TERMS = ("sku", "price", "lead_time_days")
 _WEEKS, _DAYS = "weeks?|wks?|semanas?", "days?|dias?|d"
+_WORKING = "working|business|uteis|util|habiles|laborables"
+_ON_REQUEST = "^((price )?(on|upon) request|poa|sob consulta|(a )?consultar?|bajo pedido)$"
+_IN_STOCK = "^((in|ex|en) stock|stock|(em )?estoque|pronta entrega|i[mn]m?ediat[aeo])$"
+_ANY_RATIO = "^(all|any|tod[ao]s)$"
+_CENT = Decimal("0.01")
 _MOST_DIGITS = 15
 
 
@@ -54,21 +53,13 @@ class _CellError(Exception):
         self.field, self.text = field, text
 
 
-def _currency_in(text: str) -> str | None:
-    """
-    >>> [_currency_in(text) for text in ("Preço (R$)", "Price, EUR", "NET PRICE", "$")]
-    ['BRL', 'EUR', None, None]
-    """
-    code = re.search(r"\b(?!NET|PVP|VAT|IVA|PER|POR|SEM|SIN|COM|CON|OUR|NEW)[A-Z]{3}\b", text)
-    return code[0] if code else next((name for sign, name in _SIGNS.items() if sign in text), None)
-
-
 @dataclass(frozen=True)
 class _List:
     table: Table
     mark: str | None
     snapshot: Snapshot
     currency: str | None
+    account: Account
 
     def number(self, cells: Mapping[str, str], name: str) -> tuple[Decimal, str]:
         try:
@@ -79,40 +70,60 @@ class _List:
             raise _CellError(name, f"{figure[:40]} is negative or far too large")
         return Decimal(figure), around
 
-    def money(self, cells: Mapping[str, str]) -> tuple[str | None, str | None]:
-        amount, around = self.number(cells, "price") if "price" in cells else (Decimal(0), "")
-        if not amount:  # lists write 0 for "on request"
-            return None, None
-        if around not in ("", "$") and not (len(around) <= 3 and _currency_in(around.upper())):
-            raise _CellError("price", f'"{cells["price"][:40]}" is not a plain price')
-        stated = [
-            around.upper(),
-            tidy(cells.get("currency", "")).upper(),
-            self.table.header("price"),
-        ]
-        if stated[1] not in ("", "$") and not _currency_in(stated[1]):
-            raise _CellError("currency", f'"{stated[1][:40]}" is no currency code such as EUR')
-        named = {code for text in stated if (code := _currency_in(text))}
+    def currency_of(self, cells: Mapping[str, str], around: str) -> str:
+        column, header = tidy(cells.get("currency", "")).upper(), self.table.header("price")
+        in_column = {column} if re.fullmatch("[A-Z]{3}", column) else currencies_in(column)
+        if column not in ("", "$") and not in_column:
+            raise _CellError("currency", f'"{column[:40]}" is no currency code such as EUR')
+        named = in_column | currencies_in(around) | currencies_in(header)
         if len(named) > 1:
             raise _CellError("price", "its cell, row and header name different currencies")
         currency = named.pop() if named else self.currency
         if currency is None:
             raise _CellError(
-                "price", "nothing names its currency; add a column, or give --currency EUR"
+                "price", "nothing names its currency; add a column, or give --currency CODE"
             )
-        if int(amount.as_tuple().exponent) > -2:
-            amount = amount.quantize(Decimal("0.01"))
-        return format(amount, "f"), currency
+        if "$" in around + column + header and currency not in WITH_DOLLAR_SIGN:
+            raise _CellError("price", f"is marked $, which is not the sign of {currency}")
+        self.account.read_as(f"currency: {currency}")
+        return currency
+
+    def money(self, cells: Mapping[str, str]) -> tuple[str | None, str | None]:
+        if "price" not in cells or holds(words_of(cells["price"]), _ON_REQUEST):
+            return None, None
+        amount, around = self.number(cells, "price")
+        if not amount:  # lists write 0 for "on request"
+            return None, None
+        if around not in ("", "$") and not (
+            re.fullmatch(r"[a-z]*[$€£]?", around) and currencies_in(around)
+        ):
+            raise _CellError("price", f'"{cells["price"][:40]}" is not a plain price')
+        places = -int(amount.as_tuple().exponent)
+        # A formula's result has digits that its sheet does not show.
+        if computed := places > 2 and isinstance(cells["price"], Numeric):
+            self.account.read_as("prices with more than two decimals: rounded to two")
+        if places < 2 or computed:
+            amount = amount.quantize(_CENT, ROUND_HALF_UP)
+        return format(amount, "f"), self.currency_of(cells, around)
 
     def lead_time(self, cells: Mapping[str, str]) -> int | None:
-        if "lead_time_days" not in cells:
+        """In calendar days. Of a range, the longer end is the one that can be promised."""
+        cell = cells.get("lead_time_days")
+        if cell is None or holds(words_of(cell), _ON_REQUEST):
             return None
-        count, around = self.number(cells, "lead_time_days")
+        if holds(words_of(cell), _IN_STOCK):
+            return 0
+        if found := re.fullmatch(r"[0-9]+ ?(?:-|–|to|a) ?([0-9]+[^0-9]*)", tidy(cell)):
+            cell = found[1]
+        count, around = self.number({"lead_time_days": cell}, "lead_time_days")
         unit = words_of(around) or words_of(self.table.header("lead_time_days"))
         days = count * (7 if holds(unit, _WEEKS) else 1)
-        if (around and not holds(unit, f"^({_WEEKS}|{_DAYS})$")) or days % 1 or days > 3650:
+        known = holds(unit, f"^(({_WORKING}) )?({_WEEKS}|{_DAYS})( ({_WORKING}))?$")
+        other = holds(unit, "months?|mes|meses|hours?|horas?|h")
+        if other or (around and not known) or days % 1 or days > 3650:
             raise _CellError("lead_time_days", "is no whole number of days or weeks")
-        return int(days)
+        working = holds(unit, _WORKING) and not holds(unit, _WEEKS)
+        return math.ceil(days * 7 / 5) if working else int(days)
 
     def price(self, cells: Mapping[str, str]) -> Price:
         for name, advice in (("catalog", "; add a column, or give --catalog ID"), ("size", "")):
@@ -121,7 +132,7 @@ class _List:
         try:
             catalog = self.snapshot.catalog(tidy(cells["catalog"]))
             size = catalog.size(tidy(unguard(cells["size"])))
-            ratio = float(read_ratio(cells["ratio"], self.mark)) if "ratio" in cells else 0
+            ratio = 0 if _for_any_ratio(cells) else float(read_ratio(cells["ratio"], self.mark))
             ratio = ratio and catalog.gear(size, ratio).ratio
         except NotFoundError as error:
             raise _CellError(error.errors[0].pointer[1:], error.errors[0].detail) from error
@@ -139,9 +150,31 @@ class _List:
         )
 
 
+def _for_any_ratio(cells: Mapping[str, str]) -> bool:
+    return "ratio" not in cells or holds(words_of(cells["ratio"]), _ANY_RATIO)
+
+
+def _articles(table: Table, catalog: str) -> Iterator[tuple[int, dict[str, str]]]:
+    """The rows that offer something, with the catalog and size that a blank cell stands for."""
+    size = ""
+    for number, cells in table.rows():
+        texts = set(cells.values())
+        if len(cells) > 1 and len(texts) == 1 and not texts.pop().isdigit():
+            size = ""  # a heading merged across the row
+            continue
+        if cells.get("catalog", catalog) != catalog:
+            catalog, size = cells["catalog"], ""
+        # With neither size nor ratio a row may be an accessory, so it takes no size from above.
+        size = cells.get("size", size if "ratio" in cells else "")
+        if not cells.keys().isdisjoint(_TERMS):
+            yield number, cells | {"catalog": catalog, "size": size}
+
+
 def _sku(cell: str | None) -> str | None:
     if cell is None:
         return None
+    if re.fullmatch(r"#[A-Z/0]+[!?]?", cell):
+        raise _CellError("sku", f"holds {cell}, a formula's error, in place of an article number")
     # ="0042" and '0042 are how people stop a spreadsheet from dropping the zeros.
     text = re.sub(r"""^="(.*)"$|^'(?=[0-9])""", r"\1", unguard(cell.strip()))
     too_long = isinstance(cell, Numeric) and len(cell) > _MOST_DIGITS
@@ -159,26 +192,22 @@ def read_prices(
 ) -> list[Price]:
     """The prices in a file, or FileError with all its faults. `options.id` is a default catalog."""
     prices: dict[tuple[str, str, float], tuple[int, Price]] = {}
-    for sheet in read_sheets(path, options.encoding):
-        table = find_table(sheet, path.name, VOCABULARY, options.mapped)
-        if (
-            table is None
-            or "size" not in table.columns
-            or table.columns.keys().isdisjoint({"sku", "price"})
-        ):
-            account.read_as(f"{sheet.label(path.name)}: no price list")
+    sheets = read_sheets(path, options.encoding)
+    tables = find_tables(sheets, path.name, VOCABULARY, options.mapped)
+    for sheet, table in zip(sheets, tables, strict=True):
+        account.read_as(sheet.form())
+        if not (table and "size" in table.columns and table.columns.keys() & {"sku", "price"}):
+            why = "hidden, so not read" if sheet.hidden else "no price list"
+            account.read_as(f"{sheet.label(path.name)}: {why}")
             continue
         for name, at in table.columns.items():
             account.read_as(f'column {column_letter(at)}, "{table.header(name)}": {name}')
-        rows = [(number, cells) for number, cells in table.rows() if len(set(cells.values())) > 1]
-        figures = (cells.get(name, "") for _, cells in rows for name in ("price", "ratio"))
-        reader = _List(
-            table, options.decimal or decimal_mark(map(ratio_part, figures)), snapshot, currency
-        )
-        above = {"catalog": options.id or ""}
+        rows = list(_articles(table, options.id or ""))
+        amounts = [cells.get("price", "") for _, cells in rows]
+        ratios = [ratio_part(cells.get("ratio", "")) for _, cells in rows]
+        mark = options.decimal or decimal_mark(amounts + ratios, never_thousandths=amounts)
+        reader = _List(table, mark, snapshot, currency, account)
         for number, cells in options.progress(rows, "Reading"):
-            cells = above | cells
-            above = {name: cells[name] for name in ("catalog", "size") if name in cells}
             try:
                 if table.overflows(number):
                     raise _CellError("", OVERFLOW)

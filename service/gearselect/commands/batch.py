@@ -5,16 +5,25 @@ from dataclasses import replace
 from pathlib import Path
 
 from gearselect.catalog.importing.options import Account, Options
-from gearselect.commands.duty_columns import NUMBERS, VOCABULARY, request_of, units_of
+from gearselect.commands.duty_columns import (
+    NOT_TAKEN,
+    NUMBERS,
+    VOCABULARY,
+    application_ids,
+    request_of,
+    unit_columns,
+    units_of,
+)
 from gearselect.commands.output import accounting, safe
 from gearselect.engine.errors import InputError, refuse
 from gearselect.engine.language import readable
 from gearselect.engine.selection import Selection, SelectRequest, select
 from gearselect.engine.snapshot import Snapshot
 from gearselect.engine.validation import validate
-from gearselect.sheets.headers import OVERFLOW, Table, find_table
-from gearselect.sheets.model import FileError, Finding, Numeric, Sheet, column_letter
+from gearselect.sheets.headers import holds, words_of
+from gearselect.sheets.model import FileError, Finding, Numeric, Sheet, column_letter, place_of
 from gearselect.sheets.numbers import decimal_mark, ratio_part
+from gearselect.sheets.plain import OVERFLOW, Table, find_tables
 from gearselect.sheets.reading import read_sheets
 from gearselect.sheets.writing import write_sheets
 
@@ -26,6 +35,7 @@ _OF_THE_CANDIDATE = (
 RESULT_COLUMNS = [
     f"selected_{name}" for name in (*_OF_THE_CANDIDATE, "motor_kw", "remarks", "catalog_version")
 ]
+_LOADS = ("output_torque", "output_power", "motor_power")
 
 
 def _cell(value: object) -> str:
@@ -51,56 +61,84 @@ def _result(answer: Selection) -> list[str]:
     ]
 
 
+def _describe(table: Table, units: dict[str, str | None], account: Account) -> None:
+    meanings = {at: f"unit of {name}" for name, at in unit_columns(table).items()}
+    for name, at in table.columns.items():
+        meanings[at] = f"{name} in {units[name]}" if units.get(name) else name
+    for at, header in enumerate(table.headers):
+        if header.strip() and header not in RESULT_COLUMNS:
+            meaning = meanings.get(at, "kept, not read")
+            account.read_as(f'column {column_letter(at)}, "{header}": {meaning}')
+            if at not in meanings and holds(words_of(header), NOT_TAKEN):
+                text = f'"{header}" is not taken into account; POST /select takes a whole duty'
+                account.warn(place_of(table.label, table.header_row + 1, at), text)
+
+
+def _own_columns(table: Table) -> list[list[str]]:
+    """The sheet's rows, all of one width, without the results of an earlier run."""
+    old = {at for at, header in enumerate(table.headers) if header in RESULT_COLUMNS}
+    kept = [at for at in range(max(map(len, table.sheet.rows))) if at not in old]
+    return [[row[at] if at < len(row) else "" for at in kept] for row in table.sheet.rows]
+
+
+def _column_at_fault(table: Table, error: InputError) -> int | None:
+    steps = error.errors[0].pointer.split("/")
+    return next((table.columns[step] for step in steps if step in table.columns), None)
+
+
 def _answer_table(
     table: Table, snapshot: Snapshot, options: Options, account: Account, tally: Counter[str]
 ) -> tuple[Sheet, str | None]:
     rows, units = list(table.rows()), units_of(table, options.units)
-    for at, header in enumerate(table.sheet.rows[table.header_row]):
-        name = next(
-            (name for name, place in table.columns.items() if place == at), "kept, not read"
-        )
-        unit = f" in {units[name]}" if units.get(name) else ""
-        if header.strip():
-            account.read_as(f'column {column_letter(at)}, "{header}": {name}{unit}')
-    figures = (ratio_part(cells[name]) for _, cells in rows for name in NUMBERS if name in cells)
-    mark = options.decimal or decimal_mark(figures)
-
-    width = max(map(len, table.sheet.rows))
-    out = [list(row) for row in table.sheet.rows]
-    results = {table.header_row + 1: RESULT_COLUMNS}
+    _describe(table, units, account)
+    mark = options.decimal or decimal_mark(
+        (ratio_part(cell) for _, cells in rows for name, cell in cells.items() if name in NUMBERS),
+        never_thousandths=(cells.get("input_speed_rpm", "") for _, cells in rows),
+    )
+    beside, applications = unit_columns(table), application_ids(snapshot)
+    out = _own_columns(table)
+    out[table.header_row] += RESULT_COLUMNS
     for number, cells in options.progress(rows, "Selecting"):
+        row = table.sheet.rows[number - 1]
+        own_units = {name: row[at] for name, at in beside.items() if any(row[at : at + 1])}
         try:
             if table.overflows(number):
                 raise refuse("", "unreadable_cell", reason=f"the row {OVERFLOW}")
-            request = validate(SelectRequest, {**request_of(cells, units, mark), "limit": 1})
-            results[number] = _result(select(request, snapshot))
+            duty = request_of(cells, units | own_units, mark, applications)
+            result = _result(select(validate(SelectRequest, {**duty, "limit": 1}), snapshot))
         except InputError as error:
-            results[number] = _no_unit("problem", str(error), snapshot.version)
-            account.findings.append(Finding(f"{table.label}, row {number}", str(error), False))
-        tally[results[number][0]] += 1
-    for number, result in results.items():
-        out[number - 1] += [""] * (width - len(out[number - 1])) + result
+            result = _no_unit("problem", str(error), snapshot.version)
+            account.warn(place_of(table.label, number, _column_at_fault(table, error)), str(error))
+        tally[result[0]] += 1
+        out[number - 1] += result
     return replace(table.sheet, rows=out), mark
 
 
 def run_batch(snapshot: Snapshot, path: Path, output: Path | None, options: Options) -> None:
     sheets = read_sheets(path, options.encoding)
-    suffix = ".xlsx" if sheets[0].name is not None else ".tsv" if path.suffix == ".tsv" else ".csv"
+    text_suffix = ".tsv" if path.suffix.lower() == ".tsv" else ".csv"
+    suffix = text_suffix if sheets[0].name is None else ".xlsx"
     output = output or path.with_name(f"{path.stem}-selected{suffix}")
     if output.exists() and output.samefile(path):
         raise FileError(Finding("--output", "is the input file; choose another"))
     if output.suffix.lower() in (".xls", ".ods", ".xlsm"):
         raise FileError(Finding("--output", "can be .xlsx, .csv or .tsv"))
+    if not output.parent.is_dir():
+        raise FileError(Finding("--output", f"there is no folder {output.parent}"))
     tally: Counter[str] = Counter()
     mark = "," if sheets[0].separator == ";" else "."
     with accounting(path.name) as account:
-        for place, sheet in enumerate(sheets):
-            if table := find_table(sheet, path.name, VOCABULARY, options.mapped):
+        account.read_as(sheets[0].form())
+        for place, table in enumerate(find_tables(sheets, path.name, VOCABULARY, options.mapped)):
+            if table is None or table.columns.keys().isdisjoint(_LOADS):
+                account.read_as(f"{sheets[place].label(path.name)}: no table of duties")
+            else:
                 sheets[place], found = _answer_table(table, snapshot, options, account, tally)
                 mark = found or mark
         if not tally:
             text = (
-                "has no table of duties; head its columns with /select's field names, or use --map"
+                "has no rows under an output torque, output power or motor power; head the "
+                "columns with /select's field names, or use --map FIELD=COLUMN"
             )
             raise FileError(Finding(path.name, text))
     write_sheets(output, sheets, mark)

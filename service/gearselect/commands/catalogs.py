@@ -11,7 +11,7 @@ from gearselect.catalog.importing.spreadsheet import import_spreadsheet
 from gearselect.catalog.live import LiveCatalogs
 from gearselect.catalog.prices import read_prices
 from gearselect.catalog.store import Store
-from gearselect.commands.output import accounting, safe, show_findings
+from gearselect.commands.output import accounting, counted, safe, show_findings
 from gearselect.engine.describe import summarise
 from gearselect.engine.forms import fold
 from gearselect.engine.snapshot import Catalog, Snapshot
@@ -35,15 +35,19 @@ def _read(path: Path, options: Options, account: Account) -> tuple[Files, Catalo
             "or --skip-bad-rows"
         )
         raise FileError(Finding(str(folder), text))
-    files = import_folder(folder, options, account)
-    catalog, warnings = build_catalog(files, folder.resolve().name, bundled)
+    try:
+        files = import_folder(folder.resolve(), options, account)
+        catalog, warnings = build_catalog(files, folder.resolve().name, bundled)
+    except FileError as error:
+        raise FileError(*account.findings, *error.findings) from error
     account.findings += warnings
+    account.refuse_if_faulty()
     return files, catalog
 
 
 def _contents(catalog: Catalog) -> str:
     summary = summarise(catalog)
-    return f"{summary.rating_count} ratings in {summary.size_count} sizes"
+    return f"{counted(summary.rating_count, 'rating')} in {counted(summary.size_count, 'size')}"
 
 
 def import_catalog(store: Store, path: Path, options: Options, dry_run: bool) -> None:
@@ -101,9 +105,8 @@ def lint_catalogs(store: Store, targets: list[str], options: Options) -> bool:
             sound = False
         else:
             show_findings(account.findings)
-            print(
-                f"{safe(target)}: {_contents(catalog)}, no faults, {len(account.findings)} warnings"
-            )
+            warnings = counted(len(set(account.findings)), "warning")
+            print(f"{safe(target)}: {_contents(catalog)}, no faults, {warnings}")
     return sound
 
 
@@ -130,7 +133,8 @@ def import_prices(
 ) -> None:
     with accounting(path.name) as account:
         prices = read_prices(path, current_snapshot(store), options, currency, account)
-    what = f"{len(prices)} articles of {', '.join(sorted({price.catalog for price in prices}))}"
+    catalogs = ", ".join(sorted({price.catalog for price in prices}))
+    what = f"{counted(len(prices), 'article')} of {catalogs}"
     if dry_run:
         print(f"Dry run: {what}. Nothing was stored.")
     else:

@@ -4,8 +4,9 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from gearselect.engine.errors import refuse
+from gearselect.engine.errors import Fault, InputError
 from gearselect.engine.forms import fold
+from gearselect.engine.snapshot import Snapshot
 from gearselect.locales import TAGS, language
 from gearselect.sheets.headers import (
     INPUT,
@@ -13,22 +14,38 @@ from gearselect.sheets.headers import (
     RATIO,
     SPEED,
     TORQUE,
-    Table,
     Vocabulary,
     both,
-    unit_of,
+    holds,
+    words_of,
 )
 from gearselect.sheets.numbers import NumberError, read_number, read_ratio, tidy
+from gearselect.sheets.plain import Table
+from gearselect.sheets.units import is_unclear, unit_of
 
 _POWER = "power|potencia|pot|kw|cv|hp"
+_RADIAL = "radial|overhung|ohl"
+_UNIT = "(units?|unidades?|unidad)$"
+# Parts of a duty that a batch does not take. They must neither pass for others nor go unnoticed.
+NOT_TAKEN = "|".join(
+    [
+        both(TORQUE, "motor|input|entrada|brake|freio|freno|start\\w*|peak|pico"),
+        both(f"{_RADIAL}|axial|shaft load", "input|entrada"),
+        both("hours|horas", "week|semana|month|mes|year|ano|life|vida"),
+        both("starts?|partidas|arranques", "day|dia|min|minute|minuto"),
+        "inertia|inercia|motor (weight|frame)|running cost|energy price|[mt]1|fr1",
+        "^shaft load( \\w+)?$",
+    ]
+)
 
 # The request's own field names match too, since their underscores read as spaces.
 VOCABULARY: Vocabulary = (
-    (None, "selected \\w+|price|preco|precio"),
+    (None, f"selected \\w+|price|preco|precio|page|pagina|{_UNIT}"),
+    (None, NOT_TAKEN),
     ("speed_tolerance_pct", "toleran\\w+"),
     ("torque_split_pct", "split"),
     ("output_shafts", "output shafts|eixos de saida|ejes de salida"),
-    ("radial_force", "radial|overhung|ohl|fr ?2?"),
+    ("radial_force", f"{_RADIAL}|fr ?2?"),
     ("axial_force", "axial"),
     ("pitch_diameter_mm", "pitch diameter|diametro primitivo"),
     ("shaft_length_mm", "shaft length|comprimento do eixo|longitud del eje"),
@@ -40,19 +57,20 @@ VOCABULARY: Vocabulary = (
     ("oil_base", "oil base"),
     ("fan", "^(fan|ventilador)$"),
     ("output_torque", TORQUE),
-    ("motor_power", both(_POWER, "motor|p1")),
+    ("motor_power", f"p ?1|{both(_POWER, INPUT)}"),
     ("output_power", f"{_POWER}|p ?2"),
     ("output_speed_rpm", f"n ?2|ns|{both(SPEED, OUTPUT)}"),
     ("input_speed_rpm", f"n ?1|ne|{both(SPEED, INPUT)}"),
     ("ratio", RATIO),
-    ("starts_per_hour", "starts|partidas|arranques"),
+    ("starts_per_hour", "starts|start (h|per hour)|partidas|arranques"),
     ("minutes_per_hour", "minutes|minutos"),
     ("hours_per_day", "hours|horas|h (d|day|dia)"),
     ("service_factor", "service factor|fac?tor (de )?servi\\w+|fs|sf"),
-    ("load_class", "class|classe|clase|tipo de carga|load type|shocks?|choques?"),
+    ("load_class", "^(class|classe|clase)$|tipo de carga|load type|shocks?|choques?"),
+    ("load_class", both("class|classe|clase", "load|duty|carga|servici?o")),
     ("application", "application|aplicacao|aplicacion"),
-    ("ambient_c", "ambient\\w*"),
-    ("catalogs", "catalog\\w*"),
+    ("ambient_c", "ambient\\w*|^temp(eratur[ae])?( o?[cf])?$"),
+    ("catalogs", "^catalog\\w*( ids?)?$"),
     ("sort", "^sort$"),
 )
 QUANTITIES = {
@@ -64,9 +82,7 @@ QUANTITIES = {
 }
 _WORDS = ("load_class", "application", "prime_mover", "oil_base", "element", "sort")
 _FLAGS = ("brake_motor", "self_locking", "fan")
-NUMBERS = tuple(
-    name for name, _ in VOCABULARY if name and name not in (*_WORDS, *_FLAGS, "catalogs")
-)
+NUMBERS = {name for name, _ in VOCABULARY if name} - {*_WORDS, *_FLAGS, "catalogs"}
 _ON_THE_SHAFT = (
     *("radial_force", "axial_force", "element"),
     *("pitch_diameter_mm", "distance_mm", "shaft_length_mm"),
@@ -80,54 +96,115 @@ _CLASSES |= dict.fromkeys(["pesado", "pesada", "forte", "fuerte"], "heavy")
 _CLASSES |= {
     fold(language(tag).word(word)): word for tag in TAGS for word in set(_CLASSES.values())
 }
+# Where a zero cannot be meant, it stands for "not given".
+_NEVER_ZERO = (
+    *QUANTITIES,
+    *("ratio", "output_speed_rpm", "service_factor", "pitch_diameter_mm", "shaft_length_mm"),
+)
 # What may stand beside a plain number without changing it.
-_SUFFIXES = {"_rpm": "rpm", "_c": "°?c|oc", "_pct": "%", "_mm": "mm", "_day": "h"}
+_SUFFIXES = {"_rpm": "rpm", "_pct": "%", "_day": "h"}
+_MM_PER = {"mm": 1, "cm": 10, "in": 25.4}
 
 
-def _number(name: str, cell: str, unit: str | None, mark: str | None) -> object:
-    if name == "ratio":
-        return float(read_ratio(cell, mark))
-    figure, around = read_number(cell, mark)
-    if name in QUANTITIES:
-        unit = unit_of(around, QUANTITIES[name]) if around else unit
-        if unit is None:
-            raise NumberError(
-                f'"{tidy(cell)}" has no known unit; put one in the header, or give '
-                f"--unit {name}=UNIT"
-            )
-        return {"value": float(figure), "unit": unit}
-    allowed = next((suffix for end, suffix in _SUFFIXES.items() if name.endswith(end)), "")
-    if not re.fullmatch(f"({allowed})?", around):
-        raise NumberError(f'"{tidy(cell)}" is not a plain number')
-    return float(figure)
+def _degrees_in(text: str) -> str | None:
+    words = words_of(text)
+    return "°F" if holds(words, "o?f|fahrenheit") else "°C" if holds(words, "o?c") else None
+
+
+def _unit_in(text: str, name: str) -> str | None:
+    if name == "ambient_c":
+        return _degrees_in(text)
+    return unit_of(text, QUANTITIES.get(name, "length"))
+
+
+def _has_unit(name: str) -> bool:
+    return name in QUANTITIES or name.endswith(("_mm", "_c"))
 
 
 def units_of(table: Table, given: Mapping[str, str]) -> dict[str, str | None]:
-    named = (name for name in table.columns if name in QUANTITIES)
+    """Each column's unit. A length is in mm and a temperature in °C unless it says otherwise."""
+    units = {}
+    for name in filter(_has_unit, table.columns):
+        header = table.header(name)
+        units[name] = given.get(name) or _unit_in(header, name)
+        if name not in QUANTITIES and not units[name] and not is_unclear(header, "length"):
+            units[name] = "°C" if name == "ambient_c" else "mm"
+    return units
+
+
+def unit_columns(table: Table) -> dict[str, int]:
+    """The columns of units that stand just right of a quantity's."""
     return {
-        name: given.get(name) or unit_of(table.header(name), QUANTITIES[name]) for name in named
+        name: at + 1
+        for name, at in table.columns.items()
+        if name in QUANTITIES
+        and not _unit_in(table.header(name), name)
+        and holds(words_of("".join(table.headers[at + 1 : at + 2])), _UNIT)
     }
 
 
+def _number(name: str, cell: str, unit: str | None, mark: str | None) -> object:
+    figure, around = (read_ratio(cell, mark), "") if name == "ratio" else read_number(cell, mark)
+    value = float(figure)
+    if not value and name in _NEVER_ZERO:
+        return None
+    if not _has_unit(name):
+        allowed = next((suffix for end, suffix in _SUFFIXES.items() if name.endswith(end)), "")
+        if not re.fullmatch(f"({allowed})?", around):
+            raise NumberError(f'"{tidy(cell)}" is not a plain number')
+        return value
+    if around.strip("°"):
+        unit = _unit_in(around, name)
+        if unit is None or re.search("[0-9]", around):
+            raise NumberError(f'"{tidy(cell)}" is not a number with a known unit')
+    elif unit is None or not (unit := _unit_in(unit, name)):
+        option = f", or give --unit {name}=UNIT" if name in QUANTITIES else ""
+        raise NumberError(f'"{tidy(cell)}" has no known unit; put one in the header{option}')
+    if name == "ambient_c":
+        return (value - 32) / 1.8 if unit == "°F" else value
+    if name not in QUANTITIES:
+        return value * _MM_PER[unit]
+    # A request has no kNm.
+    return (
+        {"value": value * 1000, "unit": "Nm"} if unit == "kNm" else {"value": value, "unit": unit}
+    )
+
+
+def application_ids(snapshot: Snapshot) -> dict[str, str]:
+    """Applications by their names in each language, since people type those and not ids."""
+    rows = snapshot.applications.values()
+    return {words_of(name): row.id for row in rows for name in (row.en, row.pt, row.es)}
+
+
 def request_of(
-    cells: Mapping[str, str], units: Mapping[str, str | None], mark: str | None
+    cells: Mapping[str, str],
+    units: Mapping[str, str | None],
+    mark: str | None,
+    applications: Mapping[str, str],
 ) -> dict[str, Any]:
     """A row's cells as the fields of a request. What is still wrong, validation will name."""
     request: dict[str, Any] = {}
+    faults = []
     for name, cell in cells.items():
-        value: object
+        value: object = None
         if name == "catalogs":
             value = re.findall(r"[^\s,;|]+", cell)
         elif name in _FLAGS:
             value = _TRUTH.get(fold(tidy(cell)), cell)
         elif name == "load_class":
             value = _CLASSES.get(fold(tidy(cell)), tidy(cell))
+        elif name == "application":
+            value = applications.get(words_of(cell), tidy(cell))
         elif name in _WORDS:
-            value = tidy(cell)
+            value = words_of(cell).replace(" ", "_")
         else:
             try:
                 value = _number(name, cell, units.get(name), mark)
             except NumberError as error:
-                raise refuse(f"/{name}", "unreadable_cell", reason=str(error)) from error
-        (request.setdefault("shaft_load", {}) if name in _ON_THE_SHAFT else request)[name] = value
+                faults.append(Fault(f"/{name}", "unreadable_cell", {"reason": str(error)}))
+        if value is not None:
+            part = request.setdefault("shaft_load", {}) if name in _ON_THE_SHAFT else request
+            part[name] = value
+    if faults:
+        raise InputError(*faults)
     return request

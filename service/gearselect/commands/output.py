@@ -19,6 +19,10 @@ def safe(text: object) -> str:
     return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", str(text))
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
 def progress(items: Sequence[Any], label: str) -> Iterable[Any]:
     """A bar on standard error for long work; in a log, a line every few seconds."""
     if len(items) < 2000:

@@ -9,6 +9,17 @@ class Numeric(str):
     __slots__ = ()
 
 
+class Dated(str):
+    """A cell that the workbook stores as a date, in ISO form."""
+
+    __slots__ = ()
+
+
+# Stands for a formula that was saved without its result, which must not pass for an empty cell.
+UNCALCULATED = "#UNCALCULATED"
+_SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs"}
+
+
 @dataclass(frozen=True)
 class Sheet:
     name: str | None  # None for a text file
@@ -16,6 +27,14 @@ class Sheet:
     # How a text file was written, to tell the user and to write one like it.
     encoding: str | None = None
     separator: str | None = None
+    hidden: bool = False
+
+    def form(self) -> str | None:
+        """How a text file was read, in words."""
+        if self.separator is None:
+            return None
+        separator = _SEPARATORS.get(self.separator, self.separator)
+        return f"text in {self.encoding}, separated by {separator}"
 
     def label(self, file: str) -> str:
         return file if self.name is None else f'{file}, sheet "{self.name}"'

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from gearselect.sheets.model import Numeric
+from gearselect.sheets.model import UNCALCULATED, Numeric
 
 _NOT_GIVEN = frozenset(
     {"", "-", "--", "---", "–", "—", "/", "*", "n/a", "na", "n.a.", "n/d", "nd", "null", "none"}
@@ -32,7 +32,12 @@ class AmbiguousNumberError(NumberError):
 
 def tidy(cell: str) -> str:
     """A cell without odd spaces, invisible marks or full-width digits."""
+    if not cell.isprintable():
+        cell = re.sub(r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1b\x7f]", "", cell)
     if not cell.isascii():
+        # A footnote's raised digit must not join the number before it.
+        cell = re.sub("(?<=[0-9])(?=[¹²³⁰⁴-⁹₀-₉①-⑳])", "^", cell)
+        cell = re.sub("(?<=[0-9])(?=[¼-¾⅐-⅞])", " ", cell)
         cell = re.sub("[\u200b-\u200f\u2060\ufeff]", "", cell).replace("\u2212", "-")
         cell = unicodedata.normalize("NFKC", cell)
     return " ".join(cell.split())
@@ -52,18 +57,27 @@ def split_number(cell: str) -> tuple[str, str] | None:
     return found and (found[2], (found[1] + found[3]).strip())
 
 
-def decimal_mark(cells: Iterable[str]) -> str | None:
+def decimal_mark(cells: Iterable[str], never_thousandths: Iterable[str] = ()) -> str | None:
     """The mark that these numbers settle on, or None if they show neither or both.
+
+    Motor speeds and prices are `never_thousandths`: 1.400 among them speaks against a point.
 
     >>> decimal_mark(["1.400", "13,97"]), decimal_mark(["2,098", "1.01"]), decimal_mark(["1.400"])
     (',', '.', None)
+    >>> decimal_mark(["7.5", "1.400"], never_thousandths=["1.400"])
     """
     marks: set[str] = set()
     for cell in {cell for cell in cells if not isinstance(cell, Numeric)}:
         if parts := split_number(cell):
             fits = [mark for mark, form in _FORMS.items() if form.fullmatch(parts[0])]
             marks.update(fits if len(fits) == 1 else ())
-    return marks.pop() if len(marks) == 1 else None
+    if len(marks) != 1:
+        return None
+    mark = marks.pop()
+    for cell in {cell for cell in never_thousandths if not isinstance(cell, Numeric)}:
+        if mark in cell and (parts := split_number(cell)) and _TWO_WAYS.fullmatch(parts[0]):
+            return None
+    return mark
 
 
 def read_number(cell: str, mark: str | None) -> tuple[str, str]:
@@ -76,9 +90,11 @@ def read_number(cell: str, mark: str | None) -> tuple[str, str]:
         return cell, ""
     if isinstance(cell, Numeric):
         return cell.rstrip("%"), "%" if cell.endswith("%") else ""
+    if cell == UNCALCULATED:
+        raise NumberError("is a formula with no saved result; open the workbook and save it again")
     number, around = split_number(cell) or ("", "")
     fits = [one for one, form in _FORMS.items() if form.fullmatch(number)]
-    if not fits or not number.strip("-.,"):
+    if not fits or not number.strip("-.,") or around.startswith(("#", "^")):
         raise NumberError(f'"{cell.strip()[:40]}" is not a number')
     if _TWO_WAYS.fullmatch(number):
         if mark is None:
@@ -98,7 +114,7 @@ def ratio_part(cell: str) -> str:
     >>> [ratio_part(cell) for cell in ("1:7,5", "20:1", "1/30", "i=40", "15")]
     ['7,5', '20', '30', '40', '15']
     """
-    if isinstance(cell, Numeric):
+    if isinstance(cell, Numeric) or cell == UNCALCULATED:
         return cell
     text = re.sub(r"^'?i\s*=?\s*|^'", "", tidy(cell), flags=re.IGNORECASE)
     found = re.fullmatch(r"1 ?[:/] ?([0-9.,]+)|([0-9.,]+) ?[:/] ?1", text)

@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import re
+from collections import Counter
 from pathlib import Path
 
 from gearselect.sheets.model import FileError, Finding, Sheet, place_of
@@ -37,7 +38,26 @@ def read_bytes(path: Path) -> bytes:
     return data
 
 
-def _encoding_of(data: bytes) -> str:
+def _code_page(data: bytes, name: str, damaged_at: int) -> str:
+    """The Western code page of text that is not UTF-8, unless it looks like none of them."""
+    sample = data[:1_000_000]
+    as_utf8 = re.sub("[\0-\x7f]+", "", sample.decode("utf-8", "replace"))
+    # Western words have an accent or two in a row. Other scripts have nothing else.
+    runs = re.finditer(rb"[\x80-\xff]{4,}", sample)
+    if 2 * as_utf8.count("\ufffd") < len(as_utf8):
+        at, fault = damaged_at, "has a byte that does not fit the rest, which is UTF-8; retype it"
+    elif run := next((run for run in runs if len(set(run[0])) > 3), None):
+        at, fault = run.start(), "is in neither UTF-8 nor a Western encoding; save it as UTF-8"
+    else:
+        high = bytes(byte for byte in sample if byte > 127)
+        return max(
+            _CODE_PAGES, key=lambda page: sum(c in _USUAL for c in high.decode(page, "replace"))
+        )
+    line = len(data[: at + 1].splitlines())
+    raise FileError(Finding(f"{name}, line {line}", f"{fault}, or give --encoding NAME"))
+
+
+def _encoding_of(data: bytes, name: str) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -46,17 +66,14 @@ def _encoding_of(data: bytes) -> str:
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     try:
         data.decode("utf-8")
-    except UnicodeDecodeError:
-        high = bytes(byte for byte in data[:1_000_000] if byte > 127)
-        return max(
-            _CODE_PAGES, key=lambda page: sum(c in _USUAL for c in high.decode(page, "replace"))
-        )
+    except UnicodeDecodeError as error:
+        return _code_page(data, name, error.start)
     return "utf-8"
 
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, str]:
     """A file's text, and the encoding in which it was read."""
-    encoding = encoding or _encoding_of(data)
+    encoding = encoding or _encoding_of(data, name)
     try:
         text = data.decode(encoding)
     except (UnicodeError, LookupError) as error:
@@ -64,16 +81,21 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, st
         raise FileError(Finding(name, fault)) from error
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
-        raise FileError(Finding(name, "is neither a text table nor an Excel workbook"))
+        line = text.count("\n", 0, text.index("\0")) + 1
+        fault = f"is neither a text table nor an Excel workbook: line {line} holds a zero byte"
+        raise FileError(Finding(name, fault))
     return text, encoding
 
 
 def _separator_of(text: str) -> str:
     lines = re.sub('"[^"]*"', "", text[:100_000]).splitlines()
     counts = {mark: sum(mark in line.strip(" ") for line in lines) for mark in _SEPARATORS}
-    return next(
+    mark = next(
         mark for mark in _SEPARATORS if 2 * counts[mark] > max(counts.values()) or mark == ","
     )
+    # Cells may hold semicolons too. Decimal commas, though, do not reach into the header.
+    commas = Counter(count for line in lines if (count := line.count(",")) > 1)
+    return "," if max(commas.values(), default=0) > counts[mark] else mark
 
 
 def _read_text(data: bytes, name: str, encoding: str | None) -> Sheet:

@@ -14,12 +14,17 @@ import openpyxl
 import xlrd
 from openpyxl.utils import range_boundaries
 
-from gearselect.sheets.model import FileError, Finding, Numeric, Sheet
+from gearselect.sheets.model import UNCALCULATED, Dated, FileError, Finding, Numeric, Sheet
 
 MOST_UNPACKED_BYTES = 500_000_000
 MOST_CELLS = 20_000_000
 
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"')
+# A formula whose result is an empty text is typed "str", and is rightly an empty cell.
+_NO_RESULT = re.compile(
+    rb'<c r="([A-Z]+[0-9]+)"(?![^>]*t="str")[^>]*><f\b[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
+)
+_LONGEST_TAG = 10_000  # a formula has at most 8192 characters
 
 
 def shown(value: object, number_format: str) -> str:
@@ -30,8 +35,8 @@ def shown(value: object, number_format: str) -> str:
     """
     if value is None:
         return ""
-    if isinstance(value, datetime) and value.time() == time():
-        return value.date().isoformat()
+    if isinstance(value, datetime):
+        return Dated(value.date() if value.time() == time() else value)
     if isinstance(value, bool) or not isinstance(value, int | float):
         return str(value)
     if "%" in re.sub(r'"[^"]*"|\\.', "", number_format):
@@ -66,15 +71,21 @@ def _opening(name: str) -> Iterator[None]:
         raise FileError(Finding(name, fault)) from error
 
 
-def _merged_ranges(worksheet: Any) -> Iterator[tuple[int, int, int, int]]:
-    # openpyxl's streaming mode, which large files need, leaves merged ranges out.
+def _complete(worksheet: Any, rows: list[list[str]]) -> None:
+    """Add what openpyxl's streaming mode, which large files need, leaves out."""
+    merged: set[bytes] = set()
+    formulas: set[bytes] = set()
     with worksheet._get_source() as source:
         tail = b""
         while chunk := source.read(1 << 20):
-            for reference in _MERGED.findall(tail + chunk):
-                left, top, right, bottom = range_boundaries(reference.decode())
-                yield top - 1, bottom, left - 1, right
-            tail = chunk[-60:]
+            text, tail = tail + chunk, chunk[-_LONGEST_TAG:]
+            merged.update(_MERGED.findall(text))
+            formulas.update(_NO_RESULT.findall(text) if b"<f" in text else ())
+    for reference in formulas:
+        column, row, _, _ = range_boundaries(reference.decode())
+        rows[row - 1][column - 1] = UNCALCULATED
+    bounds = (range_boundaries(reference.decode()) for reference in sorted(merged))
+    _fill_merged(rows, ((top - 1, bottom, left - 1, right) for left, top, right, bottom in bounds))
 
 
 def read_xlsx(data: bytes, name: str) -> list[Sheet]:
@@ -92,8 +103,8 @@ def read_xlsx(data: bytes, name: str) -> list[Sheet]:
                 if cells > MOST_CELLS:
                     raise FileError(Finding(name, f"has more than the limit of {MOST_CELLS} cells"))
                 rows.append([shown(cell.value, cell.number_format or "") for cell in row])
-            _fill_merged(rows, _merged_ranges(worksheet))
-            sheets.append(Sheet(worksheet.title, rows))
+            _complete(worksheet, rows)
+            sheets.append(Sheet(worksheet.title, rows, hidden=worksheet.sheet_state != "visible"))
         return sheets
 
 
@@ -114,5 +125,5 @@ def read_xls(data: bytes, name: str) -> list[Sheet]:
         for worksheet in book.sheets():
             rows = [[text(cell) for cell in row] for row in worksheet.get_rows()]
             _fill_merged(rows, worksheet.merged_cells)
-            sheets.append(Sheet(worksheet.name, rows))
+            sheets.append(Sheet(worksheet.name, rows, hidden=bool(worksheet.visibility)))
         return sheets

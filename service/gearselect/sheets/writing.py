@@ -4,16 +4,18 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 from pathlib import Path
 
 import openpyxl
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 
-from gearselect.sheets.model import Numeric, Sheet
+from gearselect.sheets.model import Dated, Numeric, Sheet
 
 # Apostrophes already there are counted in, so that `unguard` restores any text exactly.
 _FORMULA = re.compile(r"'*(\s*[=+\-@]|[\t\r])")
+_LONE_RETURN = re.compile(r"\r(?!\n)")
 _PLAIN_NUMBER = re.compile(r"[+-]?[0-9][0-9.,]*|-")
 
 
@@ -33,7 +35,11 @@ def unguard(cell: str) -> str:
 def csv_text(rows: Iterable[Sequence[str]], separator: str = ",", newline: str = "\n") -> str:
     text = io.StringIO()
     writer = csv.writer(text, delimiter=separator, lineterminator=newline)
-    writer.writerows(map(guard, row) for row in rows)
+    # A lone carriage return would go unquoted, and start a new row with whatever follows it.
+    writer.writerows(
+        (guard(_LONE_RETURN.sub("\n", cell)) if "\r" in cell else guard(cell) for cell in row)
+        for row in rows
+    )
     return text.getvalue()
 
 
@@ -41,6 +47,7 @@ def _write_xlsx(path: Path, sheets: list[Sheet]) -> None:
     book = openpyxl.Workbook(write_only=True)
     for sheet in sheets:
         worksheet = book.create_sheet(sheet.name)
+        worksheet.sheet_state = "hidden" if sheet.hidden else "visible"
         for row in sheet.rows:
             cells = []
             for text in row:
@@ -51,6 +58,9 @@ def _write_xlsx(path: Path, sheets: list[Sheet]) -> None:
                     )
                     if per_cent:
                         cell.number_format = "0.0%"
+                elif isinstance(text, Dated):
+                    moment = datetime.fromisoformat(text)
+                    cell = WriteOnlyCell(worksheet, moment if " " in text else moment.date())
                 else:
                     cell = WriteOnlyCell(worksheet, ILLEGAL_CHARACTERS_RE.sub("", text) or None)
                     cell.data_type = "s"  # openpyxl would take a leading = for a formula
@@ -68,6 +78,7 @@ def write_sheets(path: Path, sheets: list[Sheet], decimal_mark: str) -> None:
     rows = (
         [cell.replace(".", decimal_mark) if isinstance(cell, Numeric) else cell for cell in row]
         for sheet in sheets
+        if not sheet.hidden
         for row in sheet.rows
     )
     # Excel takes a CSV file for UTF-8 only if it has a byte-order mark.

@@ -1,6 +1,6 @@
 """From cells as typed to numbers with known units. What the file does not settle is refused."""
 
-import math
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,8 +13,8 @@ from gearselect.catalog.importing.tables import Line
 from gearselect.catalog.lint import rounding
 from gearselect.catalog.rows import KIND_OF, PER_UNIT
 from gearselect.engine.units import power_from_torque
-from gearselect.sheets.headers import holds, unit_of, words_of
-from gearselect.sheets.model import Finding, column_letter, place_of
+from gearselect.sheets.headers import holds, words_of
+from gearselect.sheets.model import Finding, Numeric, column_letter, place_of
 from gearselect.sheets.numbers import (
     AmbiguousNumberError,
     NumberError,
@@ -23,7 +23,9 @@ from gearselect.sheets.numbers import (
     ratio_part,
     read_number,
     read_ratio,
+    tidy,
 )
+from gearselect.sheets.units import is_unclear, unit_of
 
 _RATIOS = ("ratio", "nominal_ratio")
 _EFFICIENCIES = ("efficiency", "static_efficiency")
@@ -48,14 +50,33 @@ class Figures:
 
 def _mark(lines: Sequence[Line], options: Options, account: Account) -> str | None:
     mark = options.decimal or decimal_mark(
-        ratio_part(cell) if name in _RATIOS else cell
-        for line in lines
-        for name, cell in line.cells.items()
-        if name != "size" and not cell.isdigit()
+        (
+            ratio_part(cell) if name in _RATIOS else cell
+            for line in lines
+            for name, cell in line.cells.items()
+            if name != "size" and not cell.isdigit()
+        ),
+        never_thousandths=(line.cells.get("input_speed", "") for line in lines),
     )
     if mark:
         account.read_as(f"decimal mark: {'point' if mark == '.' else 'comma'}")
     return mark
+
+
+def _plain_bore(cell: str) -> str:
+    """A bore without its diameter sign and its fit, and with an inch's fraction worked out.
+
+    >>> _plain_bore("Ø25 H7"), _plain_bore('1 1/4"')
+    ('25', '1.25')
+    """
+    if cell.isdigit() or isinstance(cell, Numeric):
+        return cell
+    text = re.sub(r"^[Øø⌀] ?| ?[G-K][5-9]$", "", tidy(cell)).replace("\u2044", "/")
+    if found := re.fullmatch(r'(?:([0-9]{1,2})[ -])?([0-9]{1,2})/(2|4|8|16|32) ?(?:"|in)?', text):
+        whole, above, below = (int(part or 0) for part in found.groups())
+        if above < below:
+            return Numeric(whole + above / below)
+    return text.replace('"', " in")
 
 
 def _number(
@@ -63,7 +84,7 @@ def _number(
 ) -> str:
     if name in _RATIOS:
         return read_ratio(cell, mark)
-    number, around = read_number(cell, mark)
+    number, around = read_number(_plain_bore(cell) if name == "bore" else cell, mark)
     # An asterisk points to a footnote. Anything else beside a number must be its column's unit.
     if around := around.strip("* "):
         if name in KIND_OF:
@@ -79,7 +100,7 @@ def _number(
 
 
 def read_figures(
-    lines: Sequence[Line], options: Options, account: Account, bad_rows: list[Finding]
+    lines: Sequence[Line], options: Options, account: Account
 ) -> tuple[list[Figures], dict[Column, str]]:
     """The lines that hold a torque, and the units that their cells state."""
     mark, found = _mark(lines, options, account), []
@@ -94,14 +115,19 @@ def read_figures(
                 if float(number := _number(name, cell, mark, column, written)):
                     numbers[name] = number
             except NumberError as error:
-                faults = account.findings if isinstance(error, AmbiguousNumberError) else bad_rows
+                faults = (
+                    account.findings
+                    if isinstance(error, AmbiguousNumberError)
+                    else account.bad_rows
+                )
                 faults.append(Finding(place_of(line.table, line.row, column.at), str(error)))
                 sound = False
         if sound and "torque" in numbers:
             found.append(Figures(line, numbers))
-        elif sound and "input_power" in numbers:
+        # A wide table leaves whole blocks empty as a matter of course.
+        elif sound and ("input_power" in numbers or not line.block["torque"].speed):
             place = place_of(line.table, line.row, line.block["torque"].at)
-            account.findings.append(Finding(place, "has no torque, so it rates nothing", False))
+            account.warn(place, "has no torque, so it rates nothing")
     _as_fractions(found, account)
     return found, written
 
@@ -175,6 +201,7 @@ def settle_units(
             for name in used
         }
         units = {name: unit for name, unit in stated.items() if unit}
+        unclear = {n for n in used - units.keys() if is_unclear(line.block[n].header, KIND_OF[n])}
         if "torque" not in units or ("input_power" in used and "input_power" not in units):
             torques = [units["torque"]] if "torque" in units else list(_SYSTEMS)
             powers = [units["input_power"]] if "input_power" in units else ["kW", "cv", "hp"]
@@ -182,7 +209,7 @@ def settle_units(
             for name, choices in zip(
                 ("torque", "input_power"), zip(*pairs, strict=True), strict=True
             ):
-                if name in used and len(set(choices)) == 1:
+                if name in used - unclear and len(set(choices)) == 1:
                     units[name] = choices[0]
         # Catalogs in kgf·m print HP for the metric horsepower.
         if (
@@ -197,7 +224,14 @@ def settle_units(
             unit = units.get(name) or (
                 units.get("input_power") if kind == "power" else system.get(kind)
             )
-            if unit:
+            if name in unclear:
+                text = (
+                    f'column {column_letter(column.at)}, "{column.header}", names two units, a '
+                    "multiple of one, or one that is not read; if its figures are in one of "
+                    f"{', '.join(PER_UNIT[kind])}, give --unit {name}=UNIT, or else convert them"
+                )
+                account.findings.append(Finding(line.table, text))
+            elif unit:
                 units[name] = unit
                 why = "" if stated[name] == unit else ", going by the rest of the table"
                 account.read_as(f"unit of column {column_letter(column.at)}: {unit}{why}")
@@ -210,21 +244,3 @@ def settle_units(
                 account.findings.append(Finding(line.table, text))
         settled[key] = units
     return settled
-
-
-def derive_input_speeds(found: Sequence[Figures]) -> None:
-    """Input speed = output speed × ratio, where a table gives only those.
-
-    Rounding leaves a range for each row. The speed in it that most rows point to is taken, so
-    that 46.7 × 30 and 70.0 × 20 are both 1400.
-    """
-    ranges = []
-    for one in found:
-        printed = one.numbers["output_speed"]
-        speed, blur = float(printed) * float(one.numbers["ratio"]), abs(rounding(printed)) + 1e-9
-        low, high = speed * (1 - blur), speed * (1 + blur)
-        rounded = (step * round(speed / step) for step in (100, 50, 10, 5, 1))
-        ranges.append((low, high, next((n for n in rounded if low <= n <= high), math.ceil(speed))))
-    common = [speed for speed, _ in Counter(speed for _, _, speed in ranges).most_common(20)]
-    for one, (low, high, own) in zip(found, ranges, strict=True):
-        one.numbers["input_speed"] = str(next((n for n in common if low <= n <= high), own))

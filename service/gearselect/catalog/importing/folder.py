@@ -1,36 +1,38 @@
 """The catalog format as a folder: exporting it, and reading it back after a user's edits."""
 
 import re
+from dataclasses import fields
 from pathlib import Path
 
 import tomli_w
 
 from gearselect.catalog.build import TABLE_ROWS, Files, read_toml
 from gearselect.catalog.importing.options import Account, Options
+from gearselect.catalog.rows import field_for
+from gearselect.sheets.headers import words_of
 from gearselect.sheets.model import FileError, Finding, place_of
-from gearselect.sheets.numbers import NumberError, decimal_mark, read_number, read_ratio, tidy
+from gearselect.sheets.numbers import (
+    NumberError,
+    decimal_mark,
+    is_blank,
+    ratio_part,
+    read_number,
+    read_ratio,
+    tidy,
+)
+from gearselect.sheets.plain import OVERFLOW, is_total
 from gearselect.sheets.reading import MOST_BYTES, decode, read_bytes, read_sheets
 from gearselect.sheets.writing import csv_text, unguard
 
-_TEXT_COLUMNS = frozenset(
-    [
-        "size",
-        "series",
-        "part",
-        "symbol",
-        "value",
-        "frame",
-        "flange",
-        "ratios",
-        "brand",
-        "name",
-        "oil_base",
-        "use",
-        "filled",
-        "bushing",
-    ]
-)
+_FLAGS = frozenset(["filled", "bushing"])
+_TEXT_COLUMNS = _FLAGS | {
+    *("size", "series", "part", "symbol", "value", "frame", "flange", "ratios"),
+    *("brand", "name", "oil_base", "use"),
+}
+# A spreadsheet saves true and false in its own language.
+_TRUTH = {"verdadeiro": "true", "verdadero": "true", "falso": "false"}
 _TABLE_NAME = re.compile(r"[a-z0-9_-]+\.csv")
+_TABLE_LIKE = re.compile(r"[^.~].*\.(csv|tsv|xlsx?|ods)", re.IGNORECASE)
 
 
 def export_folder(files: Files, folder: Path) -> None:
@@ -45,40 +47,87 @@ def export_folder(files: Files, folder: Path) -> None:
         (folder / name).write_text(text, encoding="utf-8-sig" if marked else "utf-8", newline="")
 
 
-def _clean_table(path: Path, options: Options, account: Account) -> str:
-    """A table as the format has it, however a spreadsheet has saved it since."""
-    sheet = read_sheets(path, options.encoding)[0]
-    rows = [[unguard(cell).strip() for cell in row] for row in sheet.rows]
-    while not any(rows[0]):
-        del rows[0]
-    header = rows[0] = [tidy(name).lower() for name in rows[0]]
-    while not header[-1]:
+def _names_unit(column: str, unit: str) -> bool:
+    return column.endswith(f"_{words_of(unit).replace(' ', '')}")
+
+
+def _header_first(rows: list[list[str]], known: frozenset[str]) -> list[list[str]]:
+    """Rows under their header, as wide as it.
+
+    Titles, units and totals are emptied, so that each row keeps the number that the user sees.
+    """
+    names = [[words_of(cell).replace(" ", "_") for cell in row] for row in rows[:30]]
+    named = (at for at, row in enumerate(names) if len(known & set(map(field_for, row))) > 1)
+    top = next(named, next(at for at, row in enumerate(rows) if any(row)))
+    header = names[top] if known and top < len(names) else [tidy(n).lower() for n in rows[top]]
+    while header and not header[-1]:
         header.pop()
-    for row in rows[1:]:
-        # Empty rows stay, so that a fault is reported at the row that the user sees.
-        if not any(row[len(header) :]):
-            row[:] = (row + [""] * len(header))[: len(header)]
-    numeric = [
+    body = [[] if at <= top or is_total(row) else row for at, row in enumerate(rows)][1:]
+    # A row of units may only repeat what the columns' names say.
+    if top < len(body) and all(
+        is_blank(cell) or _names_unit(name, cell)
+        for name, cell in zip(header, body[top], strict=False)
+    ):
+        body[top] = []
+    width = len(header)
+    return [header, *(row if any(row[width:]) else (row + [""] * width)[:width] for row in body)]
+
+
+def _figure(cell: str, column: str, mark: str | None) -> str:
+    if is_blank(cell):
+        return ""
+    if column.endswith("ratio"):
+        figure = read_ratio(cell, mark)
+    else:
+        figure, around = read_number(cell, mark)
+        if around == "%" and column.endswith("efficiency"):
+            figure = f"{float(figure) / 100:.6g}"
+        elif around and not _names_unit(column, around):
+            raise NumberError(f'"{cell[:40]}" is not a number in the unit of its column')
+    return figure if float(figure) else ""
+
+
+def _clean_table(path: Path, options: Options, account: Account) -> str:
+    """A table as the format has it, however a spreadsheet has saved it since.
+
+    What cannot be read is reported and left out, so that the rest can still be linted.
+    """
+    sheet, label = read_sheets(path, options.encoding)[0], f"{path.parent.name}/{path.name}"
+    kind = TABLE_ROWS.get(path.stem)
+    known = frozenset(field.name for field in fields(kind)) if kind else frozenset()
+    rows = [[unguard(cell).strip() for cell in row] for row in sheet.rows]
+    header, *body = _header_first(rows, known)
+    numeric = [at for at, name in enumerate(header) if field_for(name) in known - _TEXT_COLUMNS]
+    mark = options.decimal or decimal_mark(ratio_part(row[at]) for row in body for at in numeric)
+    mark = mark or ("." if sheet.separator == "," else None)  # the format's own
+    for number, row in enumerate(body, 2):
+        if len(row) > len(header):
+            account.findings.append(Finding(place_of(label, number), OVERFLOW))
+            row[:] = [""] * len(header)
+        for at in (at for at, name in enumerate(header) if name in _FLAGS):
+            row[at] = _TRUTH.get(row[at].lower(), row[at])
+        sound = True
+        for at in numeric:
+            try:
+                row[at] = _figure(row[at], header[at], mark)
+            except NumberError as error:
+                account.findings.append(Finding(place_of(label, number, at), str(error)))
+                row[at], sound = "", sound and header[at] != "ratio"
+        if not sound:
+            row[:] = [""] * len(header)
+    # A column of remarks may go. One of figures may be a misspelt one, so the loader refuses it.
+    remarks = [
         at
         for at, name in enumerate(header)
-        if path.stem in TABLE_ROWS and name not in _TEXT_COLUMNS
+        if known
+        and field_for(name) not in known
+        and not any(re.fullmatch("[0-9.,]+", row[at]) for row in body)
     ]
-    mark = options.decimal or decimal_mark(row[at] for row in rows[1:] for at in numeric)
-    mark = mark or ("." if sheet.separator == "," else None)  # the format's own
-    for number, row in enumerate(rows[1:], 2):
-        for at in (at for at in numeric if row[at]):
-            try:
-                if header[at].endswith("ratio"):
-                    row[at] = read_ratio(row[at], mark)
-                    continue
-                figure, around = read_number(row[at], mark)
-                if around:
-                    raise NumberError(f'"{row[at][:40]}" is not a plain number')
-                row[at] = figure
-            except NumberError as error:
-                place = place_of(f"{path.parent.name}/{path.name}", number, at)
-                account.findings.append(Finding(place, str(error)))
-    return csv_text(rows)
+    for at in (at for at in remarks if header[at]):
+        account.warn(place_of(label, 1, at), f'column "{header[at]}" is not part of the format')
+    return csv_text(
+        [cell for at, cell in enumerate(row) if at not in remarks] for row in [header, *body]
+    )
 
 
 def import_folder(folder: Path, options: Options, account: Account) -> Files:
@@ -87,11 +136,15 @@ def import_folder(folder: Path, options: Options, account: Account) -> Files:
         raise FileError(Finding(str(folder), f"is over the limit of {MOST_BYTES // 10**6} MB"))
     if not (folder / "catalog.toml").is_file():
         raise FileError(Finding(str(folder), "has no catalog.toml, so it is no exported catalog"))
+    for path in sorted(set(folder.iterdir()) - set(paths)):
+        if _TABLE_LIKE.fullmatch(path.name):  # perhaps the user's edits, saved under a new name
+            text = "is not read; tables are CSV files with lower-case names, such as ratings.csv"
+            account.warn(f"{folder.name}/{path.name}", text)
     files = {path.name: _clean_table(path, options, account) for path in paths}
     for name in ("catalog.toml", "procedure.toml"):
         if (folder / name).exists():
-            files[name] = decode(read_bytes(folder / name), name, options.encoding)[0]
-    account.refuse_if_faulty()
+            text = decode(read_bytes(folder / name), name, options.encoding)[0]
+            files[name] = re.sub("\r\n?", "\n", text)
 
     about = read_toml(files["catalog.toml"], f"{folder.name}/catalog.toml")
     given = {name: getattr(options, name) for name in ("id", "maker", "method", "gear_type")}

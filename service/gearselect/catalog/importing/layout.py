@@ -1,6 +1,7 @@
 """Working out what each column of a rating table holds, from the rows above its figures."""
 
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 
 from gearselect.catalog.importing.options import Options
 from gearselect.catalog.importing.vocabulary import (
@@ -9,16 +10,19 @@ from gearselect.catalog.importing.vocabulary import (
     SIZE_STAND_INS,
     bare_speed,
     stated_speed,
+    with_rpm,
 )
 from gearselect.catalog.rows import KIND_OF
-from gearselect.sheets.headers import field_of, holds, is_named, unit_of, words_of
+from gearselect.sheets.headers import INPUT, OUTPUT, field_of, holds, is_named, words_of
 from gearselect.sheets.model import Finding, column_letter, place_of
 from gearselect.sheets.numbers import tidy
+from gearselect.sheets.units import is_unit, unit_of
 
 Row = tuple[int, list[str]]  # its number on screen, and its cells
 
 _SI = ("Nm", "kW", "N", "kg", "mm")
-_SHARED = ("size", "ratio", "nominal_ratio", "static_efficiency", *OF_THE_SIZE)
+_NAMING = ("size", *SIZE_STAND_INS, "ratio", "nominal_ratio")
+_SHARED = ("size", "series", "ratio", "nominal_ratio", "static_efficiency", *OF_THE_SIZE)
 
 
 @dataclass(frozen=True)
@@ -49,7 +53,9 @@ def texts_of(row: list[str]) -> list[str]:
     return list(dict.fromkeys(text for cell in row if (text := tidy(cell))))
 
 
-def field_named(header: str, at: int, options: Options, parts: tuple[str, ...] = ()) -> str | None:
+def field_named(
+    header: str, at: int | None, options: Options, parts: tuple[str, ...] = ()
+) -> str | None:
     for name, wanted in options.mapped.items():
         if any(is_named(wanted, text, at) for text in (header, *parts)):
             return name
@@ -58,7 +64,22 @@ def field_named(header: str, at: int, options: Options, parts: tuple[str, ...] =
     return None if taken else found
 
 
+def _sides_spread(rows: list[Row]) -> list[Row]:
+    """Repeat "Input" and "Output" over the columns that they span, as a workbook's merge does."""
+    if len(rows) < 2:
+        return rows
+    (number, above), (_, below) = rows[:2]
+    side, spread = "", []
+    for text, under in zip_longest(map(tidy, above), map(words_of, below), fillvalue=""):
+        if text:
+            side = text if holds(words_of(text), f"^({INPUT}|{OUTPUT})$") else ""
+        sided = holds(under, f"{INPUT}|{OUTPUT}|\\w*[12]")
+        spread.append(text or (side if under and not sided else ""))
+    return [(number, spread), *rows[1:]]
+
+
 def _columns(rows: list[Row], titles: list[str], options: Options) -> list[Column]:
+    rows = [(number, with_rpm(cells)) for number, cells in _sides_spread(rows)]
     width = max(len(cells) for _, cells in rows)
     parts: list[list[str]] = [[] for _ in range(width)]
     speeds: list[int | None] = [None] * width
@@ -99,6 +120,8 @@ def _stand_ins(columns: list[Column]) -> list[Column]:
     renamed: dict[str | None, str | None] = dict.fromkeys(SIZE_STAND_INS)
     if "size" not in fields and (name := next((n for n in SIZE_STAND_INS if n in fields), None)):
         renamed[name] = "size"
+    elif "series" not in fields:
+        renamed["type"] = "series"
     if "ratio" not in fields:
         renamed["nominal_ratio"] = "ratio"
     return [replace(one, field=renamed.get(one.field, one.field)) for one in columns]
@@ -107,6 +130,8 @@ def _stand_ins(columns: list[Column]) -> list[Column]:
 def _one_of(twins: list[Column]) -> Column | None:
     """Of several columns for one field: the SI one if they differ in unit, or the exact ratio."""
     if len(twins) == 1:
+        return twins[0]
+    if twins[0].field == "series":
         return twins[0]
     units = [column.unit for column in twins]
     if None not in units and len(set(units)) == len(units):
@@ -123,7 +148,11 @@ def read_layout(
     rows: list[Row], table: str, options: Options, findings: list[Finding]
 ) -> Layout | None:
     """The layout that these rows head, or None, with the reason added to `findings`."""
-    heads = [row for row in rows if len(texts_of(row[1])) > 1 or _starts_late(row[1])][-3:]
+    heads = [
+        row
+        for at, row in enumerate(rows)
+        if len(texts_of(row[1])) > 1 or _heads_columns(row[1], rows[at + 1 : at + 4])
+    ][-3:]
     titles = [text for row in rows if row not in heads for text in texts_of(row[1])]
     # A line of several cells above the header, such as a date beside a name, is a title too.
     while len(heads) > 1 and not _is_heading(heads[0][1], options):
@@ -138,11 +167,14 @@ def read_layout(
             f"no column looks like the {lacking} (there are {seen}); name it with --map "
             f"{lacking}=COLUMN"
         )
+        if lacking in options.mapped:
+            text = f'there is no column "{options.mapped[lacking]}" for --map (there are {seen})'
         findings.append(Finding(place_of(table, number), text))
         return None
-    if None in speeds and len(speeds) > 1:
+    under_speeds = {one.field for one in columns if one.speed} - {None, *_SHARED}
+    if len(speeds) > 1 and any(one.field in under_speeds and not one.speed for one in columns):
         text = (
-            "some torque columns stand under an input speed and some do not; put each "
+            "some columns stand under an input speed and their like do not; put each "
             "speed above its block's first column"
         )
         findings.append(Finding(place_of(table, number), text))
@@ -170,13 +202,22 @@ def read_layout(
     return Layout(columns, blocks, titles, max(len(cells) for _, cells in heads))
 
 
-def _starts_late(cells: list[str]) -> bool:
-    """Whether a row's one text stands over some columns, and not at the edge as a title does."""
-    return not tidy(cells[0]) and field_of(stated_speed(texts_of(cells)[0])[1], RATINGS) is not None
+def _heads_columns(cells: list[str], below: list[Row]) -> bool:
+    """Whether a row's one text belongs to the columns that it stands in, or is a title."""
+    text = stated_speed(texts_of(cells)[0])[1]
+    if is_unit(text):
+        return True
+    field = field_of(text, RATINGS)
+    if tidy(cells[0]) or field is None:
+        return False
+    # A table need not start in column A, so a title may stand over a column that it does not name.
+    pairs = (pair for _, row in below for pair in zip(cells, row, strict=False))
+    under = {field_of(cell, RATINGS) for top, cell in pairs if tidy(top)} - {None, field}
+    return not under or (under.isdisjoint(_NAMING) and len(text.split()) < 3)
 
 
 def _is_heading(cells: list[str], options: Options) -> bool:
     texts = texts_of(cells)
     speeds = sum(bool(bare_speed(text) or stated_speed(text)[0]) for text in texts)
-    fields = sum(field_named(text, -1, options) is not None for text in texts)
+    fields = sum(field_named(text, None, options) is not None for text in texts)
     return speeds > 1 or fields > 1 or (len(texts) == 1 and fields == 1)

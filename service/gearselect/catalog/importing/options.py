@@ -31,10 +31,15 @@ class Account:
 
     readings: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    # Faults of single ratings, which --skip-bad-rows turns into warnings.
+    bad_rows: list[Finding] = field(default_factory=list)
 
-    def read_as(self, line: str) -> None:
-        if line not in self.readings:
+    def read_as(self, line: str | None) -> None:
+        if line and line not in self.readings:
             self.readings.append(line)
+
+    def warn(self, place: str, text: str) -> None:
+        self.findings.append(Finding(place, text, fatal=False))
 
     def refuse_if_faulty(self) -> None:
         if any(finding.fatal for finding in self.findings):

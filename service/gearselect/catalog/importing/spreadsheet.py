@@ -7,12 +7,8 @@ from pathlib import Path
 import tomli_w
 
 from gearselect.catalog.build import Files
-from gearselect.catalog.importing.figures import (
-    Figures,
-    derive_input_speeds,
-    read_figures,
-    settle_units,
-)
+from gearselect.catalog.importing.completing import complete
+from gearselect.catalog.importing.figures import Figures, read_figures, settle_units
 from gearselect.catalog.importing.options import Account, Options
 from gearselect.catalog.importing.tables import find_lines
 from gearselect.catalog.importing.vocabulary import OF_THE_SIZE
@@ -31,48 +27,12 @@ from gearselect.sheets.model import FileError, Finding, place_of
 from gearselect.sheets.reading import read_sheets
 from gearselect.sheets.writing import csv_text
 
-_SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs"}
 _RENAMED = {"input_speed": "input_speed_rpm", "output_speed": "output_speed_rpm"}
 _OPTIONAL = {
     "Efficiencies, so no motor is sized and no heat is checked.": ("efficiency", "input_power_kw"),
     "Radial ratings.": ("radial_n",),
     "Thermal ratings.": ("thermal_kw",),
 }
-
-
-def _complete(found: Sequence[Figures], options: Options, account: Account) -> None:
-    """Give each rating its input speed and ratio, from whatever the file or the user states."""
-    to_derive = []
-    unknown: dict[str, int] = {}
-    for one in found:
-        numbers, line = one.numbers, one.line
-        if "input_speed" not in numbers:
-            if line.speed:
-                numbers["input_speed"] = str(line.speed)
-            elif options.input_speed:
-                numbers["input_speed"] = f"{options.input_speed:g}"
-                account.read_as(f"input speed: {options.input_speed:g} rpm, from --input-speed")
-            elif "output_speed" in numbers and "ratio" in numbers:
-                to_derive.append(one)
-            elif options.method != "rta":  # whose ratings hold at any speed
-                unknown.setdefault(line.table, line.row)
-        if "ratio" not in line.block and "input_speed" in numbers and "output_speed" in numbers:
-            numbers["ratio"] = (
-                f"{float(numbers['input_speed']) / float(numbers['output_speed']):.4g}"
-            )
-            account.read_as("ratio: input speed ÷ output speed")
-    derive_input_speeds(to_derive)
-    if speeds := sorted({int(one.numbers["input_speed"]) for one in to_derive}):
-        account.read_as(
-            f"input speed: output speed × ratio, which gives {', '.join(map(str, speeds[:12]))} rpm"
-        )
-    if options.input_speed and not any("--input-speed" in line for line in account.readings):
-        account.findings.append(
-            Finding("--input-speed", "is not used, as the file states its own", False)
-        )
-    for table, row in unknown.items():
-        text = "nothing says at which input speed this rating holds; give --input-speed RPM"
-        account.findings.append(Finding(place_of(table, row), text))
 
 
 def _records(
@@ -158,11 +118,9 @@ def import_spreadsheet(path: Path, options: Options, account: Account) -> Files:
     """Read and lint a table, or raise FileError with all its faults."""
     lines = []
     for sheet in read_sheets(path, options.encoding):
-        if sheet.separator:
-            separator = _SEPARATORS.get(sheet.separator, sheet.separator)
-            account.read_as(f"text in {sheet.encoding}, separated by {separator}")
+        account.read_as(sheet.form())
         lines += find_lines(sheet, path.name, options, account)
-    if not lines and not account.findings:
+    if not lines and not any(one.fatal for one in [*account.findings, *account.bad_rows]):
         text = (
             "has no table with a ratio and a torque; name the columns with --map "
             "ratio=COLUMN --map torque=COLUMN"
@@ -174,8 +132,7 @@ def import_spreadsheet(path: Path, options: Options, account: Account) -> Files:
                 Finding(f"--map {name}", f'there is no column "{options.mapped[name]}"')
             )
 
-    bad_rows: list[Finding] = []
-    found, written = read_figures(lines, options, account, bad_rows)
+    found, written = read_figures(lines, options, account)
     for table, row in {
         one.line.table: one.line.row for one in reversed(found) if not one.line.size
     }.items():
@@ -184,7 +141,7 @@ def import_spreadsheet(path: Path, options: Options, account: Account) -> Files:
             "there is only one"
         )
         account.findings.append(Finding(place_of(table, row), text))
-    _complete(found, options, account)
+    found = complete(found, options, account)
     units = settle_units(found, written, options, account)
     found = [
         one
@@ -193,9 +150,9 @@ def import_spreadsheet(path: Path, options: Options, account: Account) -> Files:
     ]
 
     gear_records, size_records = _records(found, units)
-    rows = parse(GearRow, gear_records, bad_rows)
+    rows = parse(GearRow, gear_records, account.bad_rows)
     sound, linted = lint(rows, worm=(options.gear_type or "worm") == "worm")
-    for finding in [*bad_rows, *linted]:
+    for finding in [*account.bad_rows, *linted]:
         skipped = finding.fatal and options.skip_bad_rows
         account.findings.append(
             replace(finding, text=f"{finding.text}; skipped", fatal=False) if skipped else finding

@@ -11,12 +11,12 @@ from gearselect.sheets.headers import (
     SIZE,
     SPEED,
     TORQUE,
-    UNITS,
     Vocabulary,
     both,
     field_of,
 )
 from gearselect.sheets.numbers import tidy
+from gearselect.sheets.units import UNITS
 
 _POWER = "power|potencia|pot"
 _RADIAL = "radial|radiais|radiales|overhung|ohl"
@@ -31,6 +31,9 @@ RATINGS: Vocabulary = (
         rf"^(?!.*\b({OUTPUT}|{SPEED}|[mt]n?2)\b)"
         + both(f"{TORQUE}|{_RADIAL}", "input|entrada|motor"),
     ),
+    (None, both(TORQUE, "arm|braco|brazo|limiter|limitador|thermal|termic\\w+")),
+    (None, both("weight|mass|peso|massa|masa|kg", "oil|oleo|aceite")),
+    (None, "motor (weight|mass)|(peso|massa|masa) (do |del )?motor"),
     (None, "[mt]n?1|[fr][rn]1"),
     (None, both("frame|carcaca|size|tamanho|tamano|type|tipo|model|modelo", "motor")),
     ("static_efficiency", both(_EFFICIENCY, "static\\w*|estatic\\w+")),
@@ -56,6 +59,7 @@ RATINGS: Vocabulary = (
     ("size", SIZE),
     ("model", MODEL),
     ("type", "type|tipo|unit"),
+    ("series", "series?|linha|linea|family|familia"),
 )
 # Where there is no size column, these stand in for it, in this order.
 SIZE_STAND_INS = ("model", "type")
@@ -64,10 +68,19 @@ OF_THE_SIZE = ("weight", "bore", "centre_distance")
 
 _RPM = r"rpm|r\.p\.m\.?|r/min|1/min|min\s*\^?-1|(?:rev|giri|rot)\w*\.?/min"
 _FIGURE = r"[0-9]{1,2}[., ][0-9]{3}|[0-9]{3,5}"
+# In "M2 900 rpm" the 2 belongs to the symbol, and is no thousand.
 _SPEED_PHRASE = re.compile(
-    rf"\bn ?1\b[^0-9]{{0,12}}({_FIGURE})(?![0-9])\s*(?:{_RPM})?"
-    rf"|(?<![0-9.,])({_FIGURE})\s*(?:{_RPM})"
+    rf"\b(?:n ?1|input speed|(?:rotacao|velocidade?) de entrada)\b"
+    rf"[^0-9]{{0,12}}({_FIGURE})(?![0-9])\s*(?:{_RPM})?"
+    rf"|(?<![0-9.,])(?!(?<=[a-z])[0-9] )({_FIGURE})\s*(?:{_RPM})"
 )
+# A limit or an output speed is not the speed at which the ratings hold.
+_OTHER_SPEED = re.compile(
+    r"\bmax\w*\W+(\w+ ){0,2}(speed|rota|veloc|n ?1)|(speed|rotacao|velocidade?|entrada|n ?1)\W*max"
+    r"|\b(up to|ate|hasta) [0-9]|(\bn ?2|output speed|de saida|de salida) ?[=:] ?[0-9]"
+)
+_MOTOR_SPEED = re.compile(r"(?<![0-9.,=])([5-9][0-9][05]|[123][0-9]{2}[05])(?![0-9]| ?[a-zA-Z])")
+_SIZE_TITLE = re.compile(rf"(?:{SIZE}|tamaño)\b[ .:=]*((?:\S+ )?\S*[0-9]\S*)", re.IGNORECASE)
 
 
 def stated_speed(cell: str) -> tuple[int | None, str]:
@@ -78,11 +91,34 @@ def stated_speed(cell: str) -> tuple[int | None, str]:
     """
     text = fold(tidy(cell[:300])).replace("\u2212", "-")
     found = list(_SPEED_PHRASE.finditer(text))
-    if len(found) != 1:
+    if len(found) != 1 or _OTHER_SPEED.search(text):
         return None, cell
     rest = _SPEED_PHRASE.sub("", text).strip()
     speed = int(re.sub("[^0-9]", "", found[0][1] or found[0][2]))
     return speed, "" if field_of(rest, RATINGS) == "input_speed" else rest
+
+
+def with_rpm(headers: list[str]) -> list[str]:
+    """Headers whose torques differ only by a motor's speed, with that speed made plain.
+
+    >>> with_rpm(["M2_1400", "M2_900"]), with_rpm(["M2 (1000 Nm)", "M2 5000 h"])
+    (['M2_ 1400 rpm', 'M2_ 900 rpm'], ['M2 (1000 Nm)', 'M2 5000 h'])
+    """
+    torques = (text for text in headers if field_of(text, RATINGS) == "torque")
+    if len({speed for text in torques for speed in _MOTOR_SPEED.findall(text)}) < 2:
+        return headers
+    return [
+        text if stated_speed(text)[0] else _MOTOR_SPEED.sub(r" \1 rpm", text) for text in headers
+    ]
+
+
+def stated_size(title: str) -> str | None:
+    """
+    >>> stated_size("Size: VF 44"), stated_size("Sizes and ratios")
+    ('VF 44', None)
+    """
+    found = _SIZE_TITLE.fullmatch(title)
+    return found and found[1]
 
 
 def bare_speed(cell: str) -> int | None:
