@@ -47,6 +47,7 @@ REFUSED = {
     ),
     "no service factor": (f"{HEAD},fs\nA,10,1400,40,0.8\nA,20,1400,50,", "cell E3: has no service"),
     "no ratio": (f"{HEAD}\nA,n/a,1400,40", "cell B2: has no ratio"),
+    "key held down": (f"Size,n2,i,M2 Nm\nA,{'9' * 400},10,40", "cell B2"),
     "negative": (f"{HEAD}\nA,10,1400,-40", "cell D2"),
     "footnote digit": (f"{HEAD}\nA,10,1400,135¹", 'cell D2: "135¹" is not a number'),
     "another unit": (f"{HEAD}\nA,10,1400,40 kgf.m", "cell D2"),

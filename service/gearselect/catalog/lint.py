@@ -69,7 +69,7 @@ def _power(record: Record, row: GearRow, worm: bool) -> Iterator[Finding]:
     needs = f"{row.torque_nm:.6g} Nm would need an efficiency of {float(f'{implied:.2g}'):g}"
     needs += f" at {row.input_power_kw:.4g} kW"
     off = max(implied / printed, printed / implied) - 1 if printed else implied - 1
-    if off > 0:
+    if off > (_POWER_SLACK if printed else 0):
         blur = _blur(record, "torque_nm", "input_power_kw", "output_speed_rpm", "efficiency")
         if off > blur + (_POWER_SLACK if printed else 0):
             yield record.finding("torque_nm", f"{needs}, not {printed:g}" if printed else needs)

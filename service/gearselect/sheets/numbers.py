@@ -10,6 +10,8 @@ _NOT_GIVEN = frozenset(
     {"", "-", "--", "---", "–", "—", "/", "*", "n/a", "na", "n.a.", "n/d", "nd", "null", "none"}
 )
 _GROUPED = re.compile(r"(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))")
+_LONGEST = 60  # so that no number overflows a float
+_PLAIN = re.compile(r"[0-9]+\.[0-9]+")
 _TWO_WAYS = re.compile(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _FORMS = {
     ".": re.compile(
@@ -86,7 +88,9 @@ def read_number(cell: str, mark: str | None) -> tuple[str, str]:
     >>> read_number("1.400", ","), read_number("0,750 kW", None)
     (('1400', ''), ('0.750', 'kw'))
     """
-    if cell.isascii() and cell.isdigit():
+    if len(cell.strip()) > _LONGEST:
+        raise NumberError(f'"{cell.strip()[:40]}" is not a number')
+    if (cell.isascii() and cell.isdigit()) or (mark == "." and _PLAIN.fullmatch(cell)):
         return cell, ""
     if isinstance(cell, Numeric):
         return cell.rstrip("%"), "%" if cell.endswith("%") else ""
