@@ -13,6 +13,7 @@ from gearselect.catalog.store import Price
 from gearselect.engine.errors import NotFoundError
 from gearselect.engine.gears import size_key
 from gearselect.engine.snapshot import Snapshot
+from gearselect.sheets.formulas import unguard
 from gearselect.sheets.headers import MODEL, RATIO, SIZE, Vocabulary, holds, words_of
 from gearselect.sheets.model import Finding, Numeric, column_letter, place_of
 from gearselect.sheets.numbers import (
@@ -25,7 +26,6 @@ from gearselect.sheets.numbers import (
 )
 from gearselect.sheets.plain import OVERFLOW, Table, find_tables
 from gearselect.sheets.reading import read_sheets
-from gearselect.sheets.writing import unguard
 
 VOCABULARY: Vocabulary = (
     (None, "descri\\w+|date|data|fecha|page|pagina|motor"),

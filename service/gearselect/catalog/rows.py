@@ -12,8 +12,8 @@ from pydantic import Field, TypeAdapter, ValidationError
 from gearselect.engine.forms import Efficiency, Name, Ratio, Speed
 from gearselect.engine.tables import Positive
 from gearselect.engine.units import GRAVITY, KW_PER, N_PER, NM_PER
+from gearselect.sheets.formulas import unguard
 from gearselect.sheets.model import Finding, place_of
-from gearselect.sheets.writing import unguard
 
 Row = TypeVar("Row")
 
@@ -149,5 +149,6 @@ def parse(
             for problem in error.errors():
                 field = str(problem["loc"][0])
                 given = record.cells.get(record.column_of(field) or "", "")
-                findings.append(record.finding(field, f'{field} "{given[:40]}": {problem["msg"]}'))
+                fault = f'"{given[:40]}": {problem["msg"]}' if given else "is missing"
+                findings.append(record.finding(field, f"{field} {fault}"))
     return rows

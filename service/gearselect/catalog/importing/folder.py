@@ -9,6 +9,7 @@ import tomli_w
 from gearselect.catalog.build import TABLE_ROWS, Files, read_toml
 from gearselect.catalog.importing.options import Account, Options
 from gearselect.catalog.rows import field_for
+from gearselect.sheets.formulas import csv_text, unguard
 from gearselect.sheets.headers import words_of
 from gearselect.sheets.model import FileError, Finding, place_of
 from gearselect.sheets.numbers import (
@@ -22,7 +23,6 @@ from gearselect.sheets.numbers import (
 )
 from gearselect.sheets.plain import OVERFLOW, is_total
 from gearselect.sheets.reading import MOST_BYTES, decode, read_bytes, read_sheets
-from gearselect.sheets.writing import csv_text, unguard
 
 _FLAGS = frozenset(["filled", "bushing"])
 _TEXT_COLUMNS = _FLAGS | {

@@ -23,9 +23,9 @@ from gearselect.catalog.rows import (
     parse,
 )
 from gearselect.engine.gears import Size, size_key
+from gearselect.sheets.formulas import csv_text
 from gearselect.sheets.model import FileError, Finding, place_of
 from gearselect.sheets.reading import read_sheets
-from gearselect.sheets.writing import csv_text
 
 _RENAMED = {"input_speed": "input_speed_rpm", "output_speed": "output_speed_rpm"}
 _OPTIONAL = {

@@ -15,11 +15,11 @@ from gearselect.catalog.importing.layout import (
 from gearselect.catalog.importing.options import Account, Options
 from gearselect.catalog.importing.vocabulary import bare_speed, stated_size, stated_speed
 from gearselect.engine.gears import size_key
+from gearselect.sheets.formulas import unguard
 from gearselect.sheets.model import Finding, Sheet, column_letter, place_of
 from gearselect.sheets.numbers import is_blank, tidy
 from gearselect.sheets.plain import OVERFLOW, is_total, overflows
 from gearselect.sheets.units import is_unit
-from gearselect.sheets.writing import unguard
 
 _STARTS_AS_NUMBER = re.compile(r"\W*(i\s*=\s*)?[0-9]")
 _UNNAMED_SHEET = re.compile(r"(sheet|planilha|plan|folha|hoja|tabelle|feuil|foglio) ?[0-9]*", re.I)
