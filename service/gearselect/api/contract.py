@@ -11,7 +11,7 @@ from pydantic import TypeAdapter
 from gearselect.api.examples import BODIES, PARAMETERS
 from gearselect.api.guards import is_open
 from gearselect.api.problems import PROBLEM_JSON, Problem
-from gearselect.api.schema_rules import descendants, describe_forms
+from gearselect.api.schema_rules import BLANK, descendants, describe_forms
 from gearselect.engine.checks import Answer
 
 Json = dict[str, Any]
@@ -106,16 +106,13 @@ def _inherit_descriptions(schemas: Json) -> None:
                     fields[name].setdefault("description", field["description"])
 
 
-def _drop_titles(node: object) -> None:
-    """Client generators would make a type of each property's title."""
+def _objects_in(node: object) -> Iterator[Json]:
     if isinstance(node, dict):
-        if isinstance(node.get("title"), str):
-            del node["title"]
-        for child in node.values():
-            _drop_titles(child)
-    elif isinstance(node, list):
+        yield node
+        node = list(node.values())
+    if isinstance(node, list):
         for child in node:
-            _drop_titles(child)
+            yield from _objects_in(child)
 
 
 def openapi_document(app: FastAPI) -> Json:
@@ -147,5 +144,9 @@ def openapi_document(app: FastAPI) -> Json:
         )
         if not is_open(path):
             _complete(path, operation)
-    _drop_titles([document["paths"], list(schemas.values())])
+    for one in _objects_in([document["paths"], list(schemas.values())]):
+        if isinstance(one.get("title"), str):
+            del one["title"]  # client generators would make a type of each
+        if one.get("minLength") == 1:
+            one["not"] = {"pattern": BLANK}
     return document

@@ -132,6 +132,4 @@ def published(document: Json) -> dict[str, str]:
         "openapi-3.0.json": openapi_30(document),
         "swagger-2.0.json": swagger_20(document),
     }
-    return {
-        name: json.dumps(form, indent=2, ensure_ascii=False) + "\n" for name, form in forms.items()
-    }
+    return {name: json.dumps(form, indent=2) + "\n" for name, form in forms.items()}

@@ -17,6 +17,8 @@ from gearselect.engine.selection import SelectRequest
 Json = dict[str, Any]
 T = TypeVar("T")
 
+# Text that is empty once trimmed: Unicode's white space, which is not what each dialect's \s is.
+BLANK = "^[\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]*$"
 _NULL = {"type": "null"}
 _NOT_NULL = {"not": _NULL}
 
