@@ -2,9 +2,11 @@
 
 import csv
 import json
+import statistics
 import time
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import openpyxl
@@ -14,6 +16,7 @@ from benchmarks.serving import SERVE
 from benchmarks.workload import duties, rating_rows
 
 _TARGET_S = 15
+_RUNS = 5
 
 
 def _write(path: Path, rows: Iterable[Sequence[object]]) -> str:
@@ -64,26 +67,28 @@ def _batch_request(
         return ended - started, server.memory_mb("VmHWM")
 
 
-def _row(label: str, small: tuple[float, float], full: tuple[float, float]) -> str:
-    growth = [large / tenth for tenth, large in zip(small, full, strict=True)]
-    met = full[0] < _TARGET_S and max(growth) <= 10
-    cells = [f"{seconds:.1f} s, {megabytes:.0f} MB" for seconds, megabytes in (small, full)]
-    cells += [f"{growth[0]:.1f} ×, {growth[1]:.1f} ×", "met" if met else "MISSED"]
+def _row(label: str, job: Callable[[int], tuple[float, float]], count: int) -> str:
+    """Both sizes take turns, and each figure is the median of its runs."""
+    runs = [(*job(count // 10), *job(count)) for _ in range(_RUNS)]
+    small_s, small_mb, full_s, full_mb = map(statistics.median, zip(*runs, strict=True))
+    growth = full_s / small_s, full_mb / small_mb
+    cells = [f"{small_s:.2f} s, {small_mb:.0f} MB", f"{full_s:.2f} s, {full_mb:.0f} MB"]
+    cells.append(f"{growth[0]:.1f} ×, {growth[1]:.1f} ×")
+    cells.append("met" if full_s < _TARGET_S and max(growth) <= 10 else "MISSED")
     return f"| {label} | {' | '.join(cells)} |"
 
 
 def bulk(folder: Path, no_database: str) -> Iterator[str]:
     yield "| Job | A tenth | Full size | Growth of time, memory | Target |\n|---|--:|--:|--:|---|"
     for ending in ("csv", "xlsx"):
-        file, database = folder / f"ratings.{ending}", f"sqlite:///{folder}/{ending}.db"
-        runs = [import_ratings(file, count, database) for count in (5000, 50_000)]
-        yield _row(f"Import 50,000 rows of {ending}", *runs)
+        database = f"sqlite:///{folder}/{ending}.db"
+        job = partial(import_ratings, folder / f"ratings.{ending}", database=database)
+        yield _row(f"Import 50,000 rows of {ending}", job, 50_000)
     waits: list[float] = []
-    runs = [_batch_request(folder, count, no_database, waits) for count in (1000, 10_000)]
-    yield _row("POST /select/batch, 10,000 lines", *runs)
+    job = partial(_batch_request, folder, database=no_database, waits=waits)
+    yield _row("POST /select/batch, 10,000 lines", job, 10_000)
     for ending in ("csv", "xlsx"):
-        runs = [_batch_file(folder / f"duties.{ending}", n, no_database) for n in (1000, 10_000)]
-        yield _row(f"`gearselect batch`, 10,000 rows of {ending}", *runs)
-    waits.sort()
-    median, worst = 1000 * waits[len(waits) // 2], 1000 * waits[-1]
+        job = partial(_batch_file, folder / f"duties.{ending}", database=no_database)
+        yield _row(f"`gearselect batch`, 10,000 rows of {ending}", job, 10_000)
+    median, worst = 1000 * statistics.median(waits), 1000 * max(waits)
     yield f"\nDuring the batches other callers waited {median:.0f} ms, at worst {worst:.0f} ms."

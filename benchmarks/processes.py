@@ -14,6 +14,12 @@ from pathlib import Path
 
 GEARSELECT = str(Path(sys.executable).with_name("gearselect"))
 _DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+# A child's peak starts from its parent's size, so a small process stands in between.
+_PEAK_OF = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True, capture_output=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 @dataclass(frozen=True)
@@ -59,11 +65,8 @@ def running(command: Sequence[str], log: Path, **settings: str) -> Iterator[Serv
 
 def measured(command: Sequence[str], **settings: str) -> tuple[float, float]:
     """A command's seconds, and its peak memory in MB."""
-    started, quiet = time.perf_counter(), subprocess.DEVNULL
-    process = subprocess.Popen(
-        command, stdout=quiet, stderr=quiet, env=clean_environment(**settings)
+    started = time.perf_counter()
+    peak_kb = subprocess.check_output(
+        [sys.executable, "-c", _PEAK_OF, *command], env=clean_environment(**settings)
     )
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise RuntimeError(f"{' '.join(command)} failed")
-    return time.perf_counter() - started, usage.ru_maxrss * 1024 / 1e6
+    return time.perf_counter() - started, int(peak_kb) * 1024 / 1e6

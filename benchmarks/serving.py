@@ -1,6 +1,7 @@
 """/select under load, against the floor."""
 
 import json
+import shlex
 import shutil
 import signal
 import statistics
@@ -31,17 +32,8 @@ class Run(NamedTuple):
 
 def wrk(server: Server, bodies: Path, fresh: bool, seconds: int = SECONDS) -> Run:
     script, url = Path(__file__).with_name("load.lua"), f"http://127.0.0.1:{server.port}"
-    command = [
-        "wrk",
-        "-t1",
-        f"-c{CONNECTIONS}",
-        f"-d{seconds}s",
-        "-s",
-        str(script),
-        url,
-        "--",
-        str(bodies),
-    ]
+    command = [*f"wrk -t1 -c{CONNECTIONS} -d{seconds}s -s".split(), str(script), url]
+    command += ["--", str(bodies)]
     output = subprocess.check_output([*command, str(next(_SALTS))] if fresh else command, text=True)
     requests, microseconds, p50, p90, p99, errors = map(int, output.split("RESULT")[1].split())
     if errors:
@@ -70,20 +62,8 @@ def throughput(folder: Path, no_database: str, large_database: str) -> Iterator[
             return stack.enter_context(running(command, next(logs), **settings))
 
         def with_redis(trouble: signal.Signals | None) -> Server:
-            redis = start(
-                [
-                    _redis_server(),
-                    "--bind",
-                    "127.0.0.1",
-                    "--save",
-                    "",
-                    "--maxmemory",
-                    "200mb",
-                    "--maxmemory-policy",
-                    "allkeys-lru",
-                    "--port",
-                ]
-            )
+            options = shlex.split('--save "" --maxmemory 200mb --maxmemory-policy allkeys-lru')
+            redis = start([_redis_server(), *options, "--bind", "127.0.0.1", "--port"])
             url = f"redis://127.0.0.1:{redis.port}"
             service = start(SERVE, GEARSELECT_DATABASE_URL=no_database, GEARSELECT_REDIS_URL=url)
             service.post("/select", bodies[0].encode())
@@ -97,11 +77,7 @@ def throughput(folder: Path, no_database: str, large_database: str) -> Iterator[
         )
         bare = [
             sys.executable,
-            "-m",
-            "uvicorn",
-            "benchmarks.floor:app",
-            "--no-access-log",
-            "--port",
+            *shlex.split("-m uvicorn benchmarks.floor:app --no-access-log --port"),
         ]
         cases = {
             "floor": (start(bare, FLOOR_BYTES=str(size)), varied),

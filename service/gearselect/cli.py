@@ -1,5 +1,6 @@
 """The gearselect command."""
 
+import gc
 import os
 import re
 import sys
@@ -245,6 +246,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     args = _parser().parse_args(arguments)
     if isinstance(sys.stdout, TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a user's headers may not fit the terminal
+    # A large file is millions of objects that all stay, and the collector would keep walking them.
+    gc.set_threshold(100_000)
     try:
         return 0 if _run(args) else 1
     except FileError as error:
