@@ -139,6 +139,12 @@ def test_all_faults_come_at_once_and_an_unknown_field_names_the_closest():
     assert "ambient_c" in reply.json()["errors"][-1]["detail"]
 
 
+def test_the_other_shafts_field_is_never_suggested():
+    reply = client().post("/verify", json=RTA_DUTY | {"catalog": "rta", "size": "1", "ratio": 1})
+    assert errors_of(reply) == {"/output_speed_rpm": "unknown_field"}
+    assert reply.json()["errors"][0]["params"]["closest"] != "input_speed_rpm"
+
+
 @pytest.mark.parametrize(
     ("wrong", "choice"),
     [({"catalog": "sew"}, "rta"), ({"size": "31"}, "30-3000"), ({"ratio": 160}, "159")],

@@ -12,7 +12,7 @@ import pytest
 
 from gearselect.catalog.bundled import BUNDLED, FOLDER, load_snapshot
 from gearselect.sheets.model import FileError
-from support.calls import get
+from support.calls import RTA_DUTY, client, get
 from support.servers import ROOT, environment
 
 
@@ -108,6 +108,16 @@ def test_every_application_has_three_names():
 def test_applications_are_found_in_any_language(word):
     found = get("/applications", q=word)["applications"]
     assert "heavy" in {one["load_class"] for one in found if "crusher" in one["id"]}
+
+
+@pytest.mark.parametrize(
+    ("words", "best"),
+    [("belt conveyor", "conveyor-belt"), ("talha", "crane-hoist"), ("polipasto", "crane-hoist")],
+)
+def test_the_best_match_comes_first_and_is_suggested_for_a_wrong_id(words, best):
+    assert get("/applications", q=words)["applications"][0]["id"] == best
+    reply = client().post("/select", json=RTA_DUTY | {"load_class": None, "application": words})
+    assert reply.json()["errors"][0]["params"]["choices"][0] == best
 
 
 def damage(folder, name, old, new):

@@ -26,13 +26,13 @@ CALLS = [
 
 
 def shows(shown, whole):
-    """Whether `shown` is `whole` with some fields and items left out, and numbers rounded."""
+    """Whether `shown` is `whole` with some fields and items left out."""
     if isinstance(shown, dict):
         return all(key in whole and shows(value, whole[key]) for key, value in shown.items())
     if isinstance(shown, list):
         rest = iter(whole)
         return all(any(shows(one, item) for item in rest) for one in shown) if shown else not whole
-    return whole == (pytest.approx(shown, rel=2e-3) if type(shown) in (int, float) else shown)
+    return whole == shown
 
 
 def test_the_comparison_notices_a_wrong_figure_or_order():

@@ -337,4 +337,4 @@ def test_a_power_in_another_unit(unit, in_kw):
 def test_no_standard_motor_is_named_past_the_end_of_the_series():
     # 9600 / 0.96 = 10 MW.
     found = verify("rta", "50-5000", 11, None, output_power=kw(9600))
-    assert found["motor"] == {"required_kw": 10_000, "standard_kw": None}
+    assert found["motor"] == {"required_kw": 10_000, "standard_kw": None, "standard_cv": None}

@@ -98,7 +98,11 @@ def test_magma_liquid_agitator(machine):
     assert unit["output_speed_rpm"] == near(56.45)
     assert unit["rated_torque_nm"] == near(47.3 * KGF)
     assert unit["service_factor_on_load"] == near(3.73 / 2.6)
-    assert unit["motor"] == {"required_kw": near(4.643 * CV), "standard_kw": near(5 * CV)}
+    assert unit["motor"] == {
+        "required_kw": near(4.643 * CV),
+        "standard_kw": near(5 * CV),
+        "standard_cv": 5,
+    }
 
 
 def test_magma_gear_on_the_output_shaft():

@@ -51,8 +51,29 @@ def test_a_conveyor_is_sized_from_its_mass(page, url):
     expect(page.locator(".lead")).to_contain_text(re.compile(r"235\sNm at 47\.[78]\srpm"))
     expect(best(page)).to_contain_text("RMG 090 i=30")
     expect(page.get_by_role("img", name="The duty among the ratings")).to_be_visible()
+    best(page).locator("summary").first.click()
+    saved = downloaded(page, page.get_by_role("button", name="Report as HTML").click)
+    assert "800 kg" in saved.read_text(encoding="utf-8")
+
+
+def test_a_search_suggests_applications_and_changes_nothing_by_itself(page, url):
+    page.goto(f"{url}/?mass_kg=800&speed_m_s=0.5&load=heavy")
     page.get_by_label("Search applications").fill("britador")
-    expect(page.locator("#load")).to_have_value(re.compile("^crusher"))
+    jaws = page.get_by_role("button", name="Jaw crusher")
+    expect(jaws).to_be_visible()
+    expect(page.locator("#load")).to_have_value("heavy")
+    assert_accessible(page)
+    jaws.click()
+    expect(page.locator("#load")).to_have_value("crusher-jaw")
+
+
+def test_a_hoist_shows_the_brake_that_it_is_sized_with(page, url):
+    page.goto(f"{url}/?machine=hoist&mass_kg=500&speed_m_s=0.25&load=crane-hoist")
+    expect(page.locator(".lead")).to_contain_text("Fit a brake")
+    expect(best(page)).to_contain_text("(2 cv)")
+    expect(page.locator("#brake_motor")).to_be_checked()
+    page.locator("#machine").select_option("conveyor")
+    expect(page.locator("#brake_motor")).not_to_be_checked()
 
 
 def tab_to(page, target):
@@ -72,6 +93,8 @@ def test_the_whole_flow_works_by_keyboard(page, url):
     for name, text in typed.items():
         tab_to(page, page.locator(f"#{name}"))
         page.keyboard.type(text)
+    tab_to(page, page.get_by_role("button", name="bridge travel"))
+    page.keyboard.press("Enter")
     expect(best(page).locator(".bar").first).to_contain_text("96 %")
     tab_to(page, best(page).locator("summary").first)
     page.keyboard.press("Enter")

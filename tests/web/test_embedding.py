@@ -111,6 +111,12 @@ def test_imported_names_stay_text_in_the_page_and_the_report(page, partner, open
     assert_accessible(page)
 
 
+def test_a_wrong_catalog_in_the_attribute_is_named(page, partner, open_service):
+    visit(page, partner, open_service, 'catalogs="rta rgm"')
+    page.locator("#example").click()
+    expect(page.locator(".status")).to_contain_text('"rgm"')
+
+
 def test_with_keys_on_the_element_works_through_the_partners_own_server(page, partner):
     with service(api_keys="secret", cors_origins=partner.origin) as keyed:
         visit(page, partner, keyed, "")

@@ -82,6 +82,15 @@ def test_a_reference_stays_text(kind):
     assert reference in text_of(report(kind, **CRANE, reference=reference))
 
 
+def test_a_report_traces_its_load_to_the_machine_and_refuses_one_that_needs_more():
+    # 800 kg × 9.80665 m/s² × 0.2 m = 1569.1 Nm.
+    hoist = {"machine": "hoist", "mass_kg": 800, "speed_m_s": 0.15, "drum_diameter_mm": 400}
+    text = text_of(report(PDF, **CRANE, machine=hoist))
+    assert [part for part in ("800 kg", "0.15 m/s", "1569.1 Nm") if part not in text] == []
+    heavier = hoist | {"mass_kg": 820}
+    assert refusal("/report", **CRANE, machine=heavier) == {"/machine": "machine_needs_more"}
+
+
 def test_a_character_that_the_pdf_cannot_draw_is_shown_by_its_code():
     assert "[U+8D77] 3" in text_of(report(PDF, **CRANE, reference="起 3"))
 

@@ -91,7 +91,8 @@ _TRUTH = dict.fromkeys(
     ["true", "yes", "y", "x", "1", "sim", "si", "s", "verdadeiro", "verdadero"], True
 )
 _TRUTH |= dict.fromkeys(["false", "no", "n", "0", "nao", "falso"], False)
-_CLASSES = {"uniforme": "uniform", "moderado": "moderate", "moderada": "moderate"}
+_CLASSES = dict.fromkeys(["uniforme", "light", "leve", "ligero", "ligera"], "uniform")
+_CLASSES |= dict.fromkeys(["moderado", "moderada", "medium", "medio", "media"], "moderate")
 _CLASSES |= dict.fromkeys(["pesado", "pesada", "forte", "fuerte"], "heavy")
 _CLASSES |= {
     fold(language(tag).word(word)): word for tag in TAGS for word in set(_CLASSES.values())

@@ -1,11 +1,10 @@
 """Driven machines, and the load class that each maker gives them."""
 
-import re
 from dataclasses import dataclass
 
 from gearselect.engine.checks import Answer
-from gearselect.engine.forms import fold
 from gearselect.engine.reference import ApplicationRow
+from gearselect.engine.search import matching
 from gearselect.engine.snapshot import Snapshot
 from gearselect.engine.words import LOAD_CLASSES, LoadClass, MethodName
 
@@ -61,7 +60,7 @@ class Applications(Answer):
     """The machines that match a search."""
 
     applications: list[Application]
-    """In the list's own order."""
+    """The best match first."""
     source: str
     """The tables that the list joins."""
 
@@ -78,21 +77,15 @@ def class_with(row: ApplicationRow, method: MethodName) -> LoadClass:
 
 
 def search_applications(snapshot: Snapshot, query: str, language: str) -> Applications:
-    """The machines whose names hold every word of the query, in any of the three languages."""
-    # A plural finds its singular, and "trituradora" finds "triturador".
-    stems = [re.sub("(?<=...)[aeo]?s?$", "", word) for word in fold(query).split()]
-    found = []
-    for row in snapshot.applications.values():
-        names = fold(f"{row.id} {row.en} {row.pt} {row.es}")
-        if all(stem in names for stem in stems):
-            found.append(
-                Application(
-                    row.id,
-                    getattr(row, language),
-                    Names(row.en, row.pt, row.es),
-                    _harshest(row),
-                    MakerClasses(*(class_with(row, name) for name in _METHODS)),
-                    [name for name in _METHODS if getattr(row, name)],
-                )
-            )
+    found = [
+        Application(
+            row.id,
+            getattr(row, language),
+            Names(row.en, row.pt, row.es),
+            _harshest(row),
+            MakerClasses(*(class_with(row, name) for name in _METHODS)),
+            [name for name in _METHODS if getattr(row, name)],
+        )
+        for row in matching(snapshot.applications.values(), query)
+    ]
     return Applications(found, snapshot.reference.sources["applications"])

@@ -128,6 +128,8 @@ def _check_torque(sheet: _Sheet, load_nm: float) -> None:
     params: Params = {"load": load_nm, "factor": factor}
     check = Check("torque", judge(required, rated), required, rated, "Nm", "torque", params, source)
     sheet.checks.insert(0, check)
+    if check.status == "pass" and load_nm > rated * SLACK:
+        sheet.notes.append(Note("load_above_rating"))
     curve, speed = sheet.gear.torque_nm, sheet.case.duty.input_speed_rpm
     if curve[-1][0] < speed:
         sheet.notes.append(Note("rating_above", {"speed": curve[-1][0], "rated": curve[-1][1]}))
@@ -266,6 +268,7 @@ def assess(case: Case, terms: Terms, gear: Gear, housing: Housing | None = None)
 
     series, per_unit = snapshot.reference.motors[method.motor_series], KW_PER[method.motor_series]
     standard_kw = required_kw and standard_motor(required_kw, series, per_unit)
+    standard_cv = standard_kw / per_unit if standard_kw and method.motor_series == "cv" else None
     fitted_kw = motor_kw or standard_kw
     article, cost = snapshot.article(catalog, gear), None
     if duty.running_cost and input_kw and efficiency:
@@ -291,7 +294,7 @@ def assess(case: Case, terms: Terms, gear: Gear, housing: Housing | None = None)
         required_torque_nm=load_nm * service.value,
         rated_torque_nm=rated,
         efficiency=efficiency,
-        motor=Motor(required_kw, standard_kw),
+        motor=Motor(required_kw, standard_kw, standard_cv),
         verdict=verdict_of(checks, "thermal" if housing and housing.housing_area_m2 else ""),
         checks=checks,
         factors=service.factors,

@@ -12,12 +12,14 @@ from gearselect.engine.words import GearType
 
 @frozen
 class Motor(Answer):
-    """The motor that the duty needs. Both figures are null where the efficiency is unknown."""
+    """The motor that the duty needs. Its figures are null where the efficiency is unknown."""
 
     required_kw: float | None
     """The power needed at the input shaft, in kW."""
     standard_kw: float | None
     """The next standard motor, in kW; null beyond the series."""
+    standard_cv: float | None
+    """The same motor in cv, where the maker's series is in cv."""
 
 
 @dataclass(frozen=True)

@@ -158,6 +158,9 @@ def _grade(
     params: Params = {"oil_base": base}
     if vg is None:
         code = "no_grade_covers"
+        for grade in (grade for grade in table.grades if grade.oil_base == base):
+            low, high = grade.ambient_c
+            found.notes.append(Note("grade_range", {"vg": grade.iso_vg, "low": low, "high": high}))
         if base == "mineral" and (other := _best_grade(table, request, "pao")):
             found.notes.append(Note("other_base_covers", {"oil_base": "pao", "vg": other.iso_vg}))
     elif covered is None:

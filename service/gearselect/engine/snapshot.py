@@ -17,6 +17,7 @@ from gearselect.engine.index import GearIndex
 from gearselect.engine.language import Params
 from gearselect.engine.methods.base import Method
 from gearselect.engine.reference import ApplicationRow, Reference, TypicalWorm
+from gearselect.engine.search import matching
 from gearselect.engine.tables import Curve
 
 MOST_CHOICES = 100
@@ -115,7 +116,8 @@ class Snapshot:
     def application(self, name: str) -> ApplicationRow:
         if application := self.applications.get(fold(name)):
             return application
-        closest = get_close_matches(fold(name), self.applications, n=3, cutoff=0)
+        closest = [row.id for row in matching(self.applications.values(), name)[:3]]
+        closest = closest or get_close_matches(fold(name), self.applications, n=3, cutoff=0)
         raise refuse("/application", "unknown_application", given=name, choices=closest)
 
     def article(self, catalog: Catalog, gear: Gear) -> Article:

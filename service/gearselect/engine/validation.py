@@ -17,6 +17,7 @@ MOST_FAULTS = 50
 # Stands for the value of a field that was given twice, so that no form accepts it.
 REPEATED = object()
 _QUOTED_NUMBER = re.compile(r"\s*[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?\s*")
+_OTHER_SIDE = {"input": "output", "output": "input"}
 _NUMBER_TYPES = ("float_type", "int_type")
 
 # pydantic's error type: our code, and the entry of its context that holds the limit.
@@ -83,7 +84,12 @@ def faults_of(problem: Mapping[str, Any], form: type[BaseModel]) -> Iterator[Fau
             yield Fault(f"{pointer}/{name}", context["code"], context["params"])
     elif kind == "extra_forbidden":
         name = str(path[-1])[:100]
-        closest = get_close_matches(name.lower(), _fields_at(form, path[:-1]), n=1, cutoff=0)
+        # The other shaft's field is spelled much alike, and would be the worst advice.
+        opposite = re.sub("^(in|out)put", lambda side: _OTHER_SIDE[side[0]], name.lower())
+        known = [
+            one for one in _fields_at(form, path[:-1]) if one != opposite or one == name.lower()
+        ]
+        closest = get_close_matches(name.lower(), known, n=1, cutoff=0)
         yield Fault(pointer, "unknown_field", {"field": name, "closest": closest[0]})
     elif problem["input"] is REPEATED:
         yield Fault(pointer, "repeated_field")

@@ -1,44 +1,32 @@
 """What a calculation report says, whichever format it is then set in."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
 from importlib.metadata import version
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from gearselect.engine.checks import Factor, Said, Verdict
+from gearselect.engine.checks import Factor, Verdict
 from gearselect.engine.describe import rating_lines
 from gearselect.engine.errors import Fault, InputError, refuse
-from gearselect.engine.forms import Celsius, Form, broken
+from gearselect.engine.forms import Celsius, broken
 from gearselect.engine.language import Language
+from gearselect.engine.loads import LoadRequest, machine_load
 from gearselect.engine.lubrication import LubricantRequest, lubricant
 from gearselect.engine.order_code import Order, write_code
 from gearselect.engine.order_form import Mounting, OrderRequest
 from gearselect.engine.radial import allowed_along_shaft, check_output_shaft
 from gearselect.engine.snapshot import Snapshot
-from gearselect.engine.units import KW_PER, Force, Power, Torque
+from gearselect.engine.units import torque_from_power
 from gearselect.engine.validation import validate
 from gearselect.engine.verification import Verification, VerifyRequest, verify
 from gearselect.web import charts
+from gearselect.web.wording import Pair, figures, given, money, said
 
-_UNITS = {
-    "rpm": "rpm",
-    "c": "°C",
-    "mm": "mm",
-    "pct": "%",
-    "kg": "kg",
-    "kgm2": "kg·m²",
-    "m2": "m²",
-    "s": "s",
-    "deg": "°",
-}
-_WORDS = ("load_class", "prime_mover", "oil_base", "element", "output_shaft_form")
-_SHOWN_ELSEWHERE = ("catalog", "size", "ratio", "reference", "order")
+_SHOWN_ELSEWHERE = ("catalog", "size", "ratio", "reference", "machine", "order")
 _MOST_PRODUCTS = 8
-
-Pair = tuple[str, str]
+_ROUNDED = 0.999  # a duty holds its machine's torque as /load rounded it
 
 
 class ReportRequest(VerifyRequest):
@@ -46,6 +34,8 @@ class ReportRequest(VerifyRequest):
 
     reference: Annotated[str, Field(max_length=200)] | None = None
     """Your name for the project or the drive."""
+    machine: LoadRequest | None = None
+    """The /load request from which the duty's load came, so that a reader can trace it."""
     order: Mounting | None = None
     """For an RTA unit, the choices that complete its order code."""
     ambient_min_c: Celsius | None = None
@@ -92,55 +82,8 @@ class Report:
     imprint: str
 
 
-def _given(form: Form, language: Language, skip: Sequence[str] = ()) -> Iterator[Pair]:
-    """The fields that the caller gave, in the units that they gave them in."""
-    for name, value in form:
-        if name not in form.model_fields_set or name in skip:
-            continue
-        label = language.say(f"field_{name}")
-        if isinstance(value, Torque | Power | Force):
-            yield label, f"{language.number(value.value)} {value.unit.replace('.', '·')}"
-        elif isinstance(value, Form):
-            yield from ((f"{label}: {inner}", text) for inner, text in _given(value, language))
-        elif isinstance(value, list):
-            for place, step in enumerate(value, 1):
-                yield (
-                    f"{label} {place}",
-                    "; ".join(" ".join(pair) for pair in _given(step, language)),
-                )
-        elif isinstance(value, bool):
-            yield label, language.word("yes" if value else "no")
-        elif isinstance(value, str):
-            yield label, language.word(value) if name in _WORDS else value
-        else:
-            yield (
-                label,
-                f"{language.number(value)} {_UNITS.get(name.rpartition('_')[2], '')}".strip(),
-            )
-
-
-def _figures(language: Language, *rows: tuple[str, float | str | None, str]) -> list[Pair]:
-    """Labelled figures with their units. One that is not known is left out."""
-    return [
-        (
-            language.say(label),
-            f"{value if isinstance(value, str) else language.number(value)} {unit}".strip(),
-        )
-        for label, value, unit in rows
-        if value is not None
-    ]
-
-
-def _said(language: Language, *groups: Iterable[Said]) -> list[str]:
-    return [one.say(language) for group in groups for one in group]
-
-
-def _money(amount: Decimal | None, currency: str | None, language: Language) -> str | None:
-    return None if amount is None else f"{amount:f} {currency}".replace(".", language.decimal_mark)
-
-
 def _unit(unit: Verification, language: Language) -> Section:
-    pairs = _figures(
+    pairs = figures(
         language,
         ("label_maker", unit.maker, ""),
         ("field_size", unit.size, ""),
@@ -155,13 +98,14 @@ def _unit(unit: Verification, language: Language) -> Section:
         ("field_efficiency", unit.efficiency, ""),
         ("label_power_needed", unit.motor.required_kw, "kW"),
         ("label_motor", unit.motor.standard_kw, "kW"),
+        ("label_motor", unit.motor.standard_cv, "cv"),
         ("label_oil_temperature", unit.oil_temperature_c, "°C"),
         ("label_sku", unit.sku, ""),
-        ("label_price", _money(unit.price, unit.currency, language), ""),
+        ("label_price", money(unit.price, unit.currency, language), ""),
         ("label_lead_time", unit.lead_time_days, ""),
     )
     if motion := unit.dynamics:
-        pairs += _figures(
+        pairs += figures(
             language,
             ("label_inertia_factor", motion.inertia_factor, ""),
             ("label_run_up_time", motion.run_up_time_s, "s"),
@@ -169,10 +113,10 @@ def _unit(unit: Verification, language: Language) -> Section:
             ("label_revolutions", motion.revolutions_to_stop, ""),
         )
     if cost := unit.running_cost:
-        pairs += _figures(
+        pairs += figures(
             language,
             ("label_yearly_loss", cost.yearly_loss_kwh, "kWh"),
-            ("label_total_cost", _money(cost.total_cost, cost.currency, language), ""),
+            ("label_total_cost", money(cost.total_cost, cost.currency, language), ""),
         )
     return Section(language.say("head_unit"), pairs=pairs)
 
@@ -182,7 +126,28 @@ def _duty(request: ReportRequest, snapshot: Snapshot, language: Language) -> Sec
         name = getattr(snapshot.application(request.application), language.tag)
         request = request.model_copy(update={"application": name})
     return Section(
-        language.say("head_duty"), pairs=list(_given(request, language, _SHOWN_ELSEWHERE))
+        language.say("head_duty"), pairs=list(given(request, language, _SHOWN_ELSEWHERE))
+    )
+
+
+def _machine(
+    machine: LoadRequest, unit: Verification, snapshot: Snapshot, language: Language
+) -> Section:
+    load = machine_load(machine, snapshot)
+    needed_nm = load.output_torque_nm or torque_from_power(
+        load.output_power_kw, unit.output_speed_rpm
+    )
+    if unit.load_torque_nm < needed_nm * _ROUNDED:
+        raise refuse("/machine", "machine_needs_more", needed=needed_nm, load=unit.load_torque_nm)
+    pairs = figures(
+        language,
+        ("field_output_torque", load.output_torque_nm, "Nm"),
+        ("field_output_speed_rpm", load.output_speed_rpm, "rpm"),
+        ("field_output_power", load.output_power_kw, "kW"),
+    )
+    lines = [*said(language, load.notes, load.assumptions), load.source]
+    return Section(
+        language.say("field_machine"), pairs=[*given(machine, language), *pairs], lines=lines
     )
 
 
@@ -232,8 +197,8 @@ def _order(
     if unit.catalog != "rta":
         raise refuse("/order", "only_with", field='catalog: "rta"')
     fields = {**dict(mounting), "size": unit.size, "ratio": unit.ratio, "face": None}
-    motor_kw = unit.motor.standard_kw
-    motor = request.motor_power or (motor_kw and {"value": motor_kw / KW_PER["cv"], "unit": "cv"})
+    motor_cv = unit.motor.standard_cv
+    motor = request.motor_power or (motor_cv and {"value": motor_cv, "unit": "cv"})
     if mounting.face and motor:
         fields |= {
             "face": mounting.face,
@@ -260,8 +225,8 @@ def _order_section(
         return Section(title, code=unit.designation, lines=lines)
     order = _order(request, request.order, unit, snapshot)
     pairs = [(part.text, part.say(language)) for part in order.parts]
-    pairs += _given(request.order, language, skip=[*(part.field for part in order.parts), "face"])
-    return Section(title, code=order.code, pairs=pairs, lines=_said(language, order.notes))
+    pairs += given(request.order, language, skip=[*(part.field for part in order.parts), "face"])
+    return Section(title, code=order.code, pairs=pairs, lines=said(language, order.notes))
 
 
 def _oil(request: ReportRequest, snapshot: Snapshot, language: Language) -> Section:
@@ -277,7 +242,7 @@ def _oil(request: ReportRequest, snapshot: Snapshot, language: Language) -> Sect
     except InputError as error:
         return Section(title, lines=[fault.say(language) for fault in error.errors])
     grade = f"ISO VG {oil.iso_vg}" if oil.iso_vg else ""
-    pairs = _figures(
+    pairs = figures(
         language,
         ("label_oil", oil.oil_base and language.word(oil.oil_base), grade),
         ("label_quantity", oil.quantity_l, "l"),
@@ -291,7 +256,7 @@ def _oil(request: ReportRequest, snapshot: Snapshot, language: Language) -> Sect
     if names := [f"{one.name} ({one.brand})" for one in oil.products[:_MOST_PRODUCTS]]:
         lines.append(f"{language.say('label_products')}: {', '.join(names)}.")
     return Section(
-        title, pairs=pairs, lines=lines + _said(language, oil.checks, oil.notes, oil.assumptions)
+        title, pairs=pairs, lines=lines + said(language, oil.checks, oil.notes, oil.assumptions)
     )
 
 
@@ -299,9 +264,10 @@ def compose(request: ReportRequest, snapshot: Snapshot, language: Language) -> R
     unit = verify(request, snapshot)
     sections = [
         _unit(unit, language),
+        *([_machine(request.machine, unit, snapshot, language)] if request.machine else []),
         _duty(request, snapshot, language),
         Section(
-            language.say("head_assumptions"), lines=[" ".join(_said(language, unit.assumptions))]
+            language.say("head_assumptions"), lines=[" ".join(said(language, unit.assumptions))]
         ),
         _factors("head_factors", unit.factors, language),
     ]
@@ -309,7 +275,7 @@ def compose(request: ReportRequest, snapshot: Snapshot, language: Language) -> R
         sections.append(_factors("head_thermal_factors", unit.thermal_factors, language))
     sections.append(_checks(unit, language))
     if unit.notes:
-        sections.append(Section(language.say("head_notes"), lines=_said(language, unit.notes)))
+        sections.append(Section(language.say("head_notes"), lines=said(language, unit.notes)))
     sections += [
         Section(one.title, chart=one) for one in _charts(request, unit, snapshot, language)
     ]

@@ -7,7 +7,7 @@ TEXTS = {
         "{limit} Nm."
     ),
     "torque_not_rated": "The catalog has no torque rating for this unit.",
-    "service_factor": "The table's class for {load_class} gives a service factor of {demand}.",
+    "service_factor": "For {load_class}, the maker's factors multiply to {demand}.",
     "service_factor_given": "The request's service factor of {demand} replaces the maker's.",
     "no_engine_factor": (
         "The maker prints no factor for this drive ({prime_mover}); {demand} is an electric "

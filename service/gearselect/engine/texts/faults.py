@@ -63,6 +63,7 @@ TEXTS = {
     "ambiguous_number": (
         "{given} can be read in two ways. Write it with no thousands mark and at most two decimals."
     ),
+    "machine_needs_more": "This machine needs {needed} Nm, and the duty's load is only {load} Nm.",
     "worm_has_no_core": (
         "The threads would meet at the axis. With this module the diameter must exceed {least} mm."
     ),

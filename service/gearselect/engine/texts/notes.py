@@ -22,6 +22,9 @@ TEXTS = {
         "The maker's formula multiplies that by the motor's efficiency, {share} ({source})."
     ),
     "motor_includes_factor": "This maker includes the service factor in the motor's power.",
+    "load_above_rating": (
+        "The load exceeds the rating, and passes only because the service factor is under 1."
+    ),
     "motor_oversized": (
         "The motor can deliver {torque} Nm, more than the rating of {rated} Nm. Protect the "
         "reducer from a jam."
@@ -74,6 +77,7 @@ TEXTS = {
         "only."
     ),
     "too_hot_for_mineral": "Above {limit} °C the maker calls for a synthetic oil.",
+    "grade_range": "ISO VG {vg} covers {low} to {high} °C.",
     "other_base_covers": "ISO VG {vg} {oil_base} would cover the site.",
     "never_mix": (
         "This changes from {old_base} to {oil_base}. The two must never mix: drain and flush "

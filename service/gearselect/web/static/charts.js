@@ -57,7 +57,7 @@ export function ratingsChart(app, lines, duty, width) {
   const x = logAxis([duty.speed, ...lines.flatMap((line) => line.output_speed_rpm)], LEFT, width - 8);
   const y = logAxis([duty.torque, ...lines.flatMap((line) => line.rated_torque_nm)].map(torque), BOTTOM, TOP);
   const catalogs = [...new Set(lines.map((line) => line.catalog))];
-  const series = (id) => `series s${catalogs.indexOf(id) % 8}`;
+  const series = (id) => `series s${catalogs.indexOf(id) % 8} lap${Math.floor(catalogs.indexOf(id) / 8) % 2}`;
   const legend = h("ul", { class: "legend" }, catalogs.map((id) =>
     h("li", {}, h("span", { class: series(id) }), app.catalogNames.get(id) ?? id)));
   const curves = lines.map((line) => {

@@ -80,7 +80,8 @@ export function showErrors(controls, errors) {
   for (const error of errors) {
     const steps = error.pointer.split("/").map((step) => aliases[step] ?? step);
     const found = controls.find((one) => steps.includes(one.field.name) && !one.element.hidden);
-    if (found) {
+    // With no catalog chosen, a wrong id is in the element's attribute, which no visitor can mend.
+    if (found && (found.field.name !== "catalogs" || found.input.value)) {
       found.say(error.detail);
       found.element.closest("details")?.setAttribute("open", "");
     } else {

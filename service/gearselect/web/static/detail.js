@@ -80,7 +80,7 @@ function later(app, work) {
   return place;
 }
 
-function actions(app, unit, duty, builder) {
+function actions(app, unit, duty, machine, builder) {
   const { t, state } = app;
   const status = h("p", { role: "status" });
   const act = (work) => async () => {
@@ -97,7 +97,7 @@ function actions(app, unit, duty, builder) {
     const { catalog, size, ratio } = unit;
     // A power counts at the wanted speed, which /report is not told, so it is sent as its torque.
     const load = rest.output_power && { output_power: null, output_torque: { value: unit.load_torque_nm, unit: "Nm" } };
-    const body = { ...rest, ...load, catalog, size, ratio, order, reference: state.reference || null };
+    const body = { ...rest, ...load, catalog, size, ratio, machine, order, reference: state.reference || null };
     const href = URL.createObjectURL(await app.api.post("report", body, { accept }));
     h("a", { href, download: `${unit.designation.replace(/[^\w-]+/g, "_")}.${ending}` }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -118,8 +118,8 @@ function actions(app, unit, duty, builder) {
     duty && button("page_report_html", report("text/html", "html"))), status];
 }
 
-/** `asked` is the request that found the unit: a duty, or a unit to replace. */
-export function detail(app, unit, asked, width) {
+/** `asked` is the request that found the unit: a duty, or a unit to replace. `machine` gave the duty. */
+export function detail(app, unit, { asked, machine }, width) {
   const { t } = app;
   const duty = unit.verdict ? asked : null;
   const builder = unit.catalog === "rta" && codeBuilder(app, unit, duty);
@@ -132,6 +132,6 @@ export function detail(app, unit, asked, width) {
     builder && [h("h3", {}, t("head_order_code")), later(app, builder.then((built) => built.element))],
     h("h3", {}, t("label_oil")),
     later(app, oil(app, unit, asked)),
-    actions(app, unit, duty, builder),
+    actions(app, unit, duty, machine, builder),
   ];
 }

@@ -23,7 +23,7 @@ const MACHINE = [
   { name: "machine_torque", kind: "torque", when: machine("rotary") },
   { name: "flow_m3_s", kind: "flow", when: fluid },
   { name: "pressure_pa", kind: "pressure", when: fluid },
-  { name: "machine_efficiency", when: fluid },
+  { name: "machine_efficiency", unit: "0–1", when: fluid },
   { name: "machine_speed_rpm", unit: "rpm", when: machine("rotary", "pump", "fan") },
 ].map((field) => ({ ...field, to: "load" }));
 
@@ -71,6 +71,7 @@ export const DEFAULTS = {
   starts_per_hour: "1", load: "uniform", prime_mover: "electric", speed_tolerance_pct: "10",
   ambient_c: "30", output_shafts: "1", position: "horizontal", shaft_direction: "left",
   output_shaft: "hollow", input: "motor", fixing: "none", face: "F1",
+  flow_m3_s_unit: "m³/h", pressure_pa_unit: "bar",
 };
 
 /** The application that choosing a machine suggests. */

@@ -35,7 +35,7 @@ async function ask(app, requests, signal) {
   const duty = { ...main, ...Object.fromEntries(fromMachine) };
   const answer = await api.post("select", duty, { signal });
   const { lines } = await api.get(`ratings?input_speed_rpm=${duty.input_speed_rpm}`);
-  return { load, duty, answer, lines };
+  return { machine: load ? requests.load : null, load, duty, answer, lines };
 }
 
 class GearSelect extends HTMLElement {
@@ -106,7 +106,7 @@ class GearSelect extends HTMLElement {
       get format() { return formatter(lang, this.state.units); },
       remember: () => this.#remember(),
       restart: (values, id) => this.#restart(values, id),
-      update: (options) => this.#update(app, parts, { ...options, wait: TYPING_PAUSE_MS }),
+      update: () => this.#update(app, parts, TYPING_PAUSE_MS),
       choose: (detail) => this.dispatchEvent(
         new CustomEvent("gearselect-choose", { detail, bubbles: true, composed: true })),
     };
@@ -137,7 +137,7 @@ class GearSelect extends HTMLElement {
     return h("div", { class: "top" }, h("h1", {}, t("page_title")), select);
   }
 
-  async #update(app, { form, status, answer, picture, version }, { wait = 0, searched = false } = {}) {
+  async #update(app, { form, status, answer, picture, version }, wait = 0) {
     const { t } = app;
     this.#running.abort();
     const { signal } = (this.#running = new AbortController());
@@ -154,7 +154,7 @@ class GearSelect extends HTMLElement {
       signal.throwIfAborted();
       this.#remember();
       for (const control of form.controls) control.say();
-      await form.offerLists(signal, searched);
+      await form.offerLists(signal);
       this.#remember();
       const requests = requestsOf(app.state, app.lang);
       if (requests.unreadable.length) {
@@ -168,6 +168,7 @@ class GearSelect extends HTMLElement {
       }
       const found = await ask(app, requests, signal);
       signal.throwIfAborted();
+      form.requireBrake(Boolean(found.load?.needs_brake));
       const count = found.answer.candidates.length;
       const render = found.duty ? selection : replacements;
       const widths = { answer: Math.max(answer.clientWidth, 300), picture: Math.max(picture.clientWidth, 300) };

@@ -5,7 +5,6 @@ import { mountingDrawing } from "./charts.js";
 import { control, setOptions, showErrors } from "./controls.js";
 import { h, messages, put } from "./dom.js";
 import { valueOf } from "./fields.js";
-import { UNITS } from "./numbers.js";
 
 const LISTS = ["shaft_direction", "output_shaft", "input", "fixing", "face"];
 const EXTRAS = [
@@ -14,9 +13,6 @@ const EXTRAS = [
   { name: "output_shaft_diameter_mm", unit: "mm" },
   { name: "input_shaft_diameter_mm", unit: "mm" },
 ];
-
-// RTA motors are named in cv.
-const cv = (kw) => ({ value: Number((kw / UNITS.power.cv).toPrecision(3)), unit: "cv" });
 
 /** Returns its element, and `current()`: a promise of the mounting and its code, or of null. */
 export async function codeBuilder(app, unit, duty) {
@@ -61,7 +57,7 @@ export async function codeBuilder(app, unit, duty) {
     const [order, mine] = [mounting(), ++turn];
     put(output, t(order ? "page_working" : "page_fix"));
     if (!order) return null;
-    const motor = duty?.motor_power ?? (unit.motor?.standard_kw && cv(unit.motor.standard_kw));
+    const motor = duty?.motor_power ?? (unit.motor?.standard_cv && { value: unit.motor.standard_cv, unit: "cv" });
     const tail = motor ? {
       output_torque: duty.output_torque ?? { value: unit.load_torque_nm, unit: "Nm" },
       motor_power: motor,

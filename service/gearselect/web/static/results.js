@@ -25,11 +25,14 @@ const figures = (pairs) => h("span", { class: "figures" }, pairs.map(([label, va
 
 function candidateFace(app, unit) {
   const { t, format } = app;
+  const { standard_kw: kw, standard_cv: cv } = unit.motor;
+  const named = cv && format.unit("power") !== "cv" ? ` (${format.withUnit(cv, "cv")})` : "";
+  const motor = kw && format.amount(kw, "power") + named;
   return [
     figures([
       [t("field_output_speed_rpm"), format.withUnit(unit.output_speed_rpm, "rpm")],
       [t("label_rated_torque"), format.amount(unit.rated_torque_nm, "torque")],
-      [t("label_motor"), format.amount(unit.motor.standard_kw, "power") ?? t("word_unknown")],
+      [t("label_motor"), motor ?? t("word_unknown")],
       [t("label_price"), format.money(unit.price, unit.currency)],
     ]),
     h("span", { class: "bars" }, unit.checks.map((check) => bar(app, check))),
@@ -39,11 +42,12 @@ function candidateFace(app, unit) {
 function replacementFace({ t, format }, unit) {
   const signed = { signDisplay: "exceptZero" };
   const { differences: by } = unit;
+  const beside = (value, pct) => `${value} (${format.withUnit(Math.round(pct), "%", signed)})`;
   const motors = by.shared_motor_flanges?.map((name) => name.replace(" ", "\u00a0"));
   const flanges = motors && (motors.join(", ") || t("word_none"));
   return figures([
-    [t("field_output_speed_rpm"), format.withUnit(by.speed_pct, "%", signed)],
-    [t("label_rated_torque"), format.withUnit(by.rated_torque_pct, "%", signed)],
+    [t("field_output_speed_rpm"), beside(format.withUnit(unit.output_speed_rpm, "rpm"), by.speed_pct)],
+    [t("label_rated_torque"), beside(format.amount(unit.rated_torque_nm, "torque"), by.rated_torque_pct)],
     [t("label_centre_distance"), format.amount(by.centre_distance_mm, "length", signed)],
     [t("label_bore"), format.amount(by.bore_mm, "length", signed)],
     [t("label_weight"), format.amount(by.weight_kg, "mass", signed)],
@@ -52,7 +56,7 @@ function replacementFace({ t, format }, unit) {
   ].map(([label, value]) => [label, value?.replace(/^0(?=\s)/, "±0") ?? t("word_unknown")]));
 }
 
-function cards(app, answer, asked, width) {
+function cards(app, answer, requests, width) {
   const { t, state } = app;
   const list = h("ol", { class: "cards" });
   return put(list, answer.candidates.map((unit) => {
@@ -76,7 +80,7 @@ function cards(app, answer, asked, width) {
       } else if (state.open === key) {
         state.open = "";
       }
-      put(body, card.open && detail(app, unit, asked, width - PADDING));
+      put(body, card.open && detail(app, unit, requests, width - PADDING));
       app.remember();
     });
     return h("li", {}, card);
@@ -92,7 +96,7 @@ function dutyPoint({ t }, answer, duty) {
 }
 
 /** Like `replacements`, it returns the answer and the picture that goes with it. */
-export function selection(app, { load, duty, answer, lines }, widths) {
+export function selection(app, { machine, load, duty, answer, lines }, widths) {
   const { t, format } = app;
   const misses = h("ul", { class: "steps" }, answer.rejected.map((miss) => h("li", {},
     h("div", { class: "head" }, app.catalogNames.get(miss.catalog) ?? miss.catalog), h("div", {}, miss.message))));
@@ -105,7 +109,7 @@ export function selection(app, { load, duty, answer, lines }, widths) {
       speed: format.withUnit(load.output_speed_rpm, "rpm"),
       power: format.amount(load.output_power_kw, "power"),
     })), messages(load.notes)),
-    found ? cards(app, answer, duty, widths.answer) : h("div", { class: "panel" }, misses),
+    found ? cards(app, answer, { asked: duty, machine }, widths.answer) : h("div", { class: "panel" }, misses),
     messages(answer.notes),
     found && answer.rejected.length > 0 && h("details", {}, h("summary", {}, t("page_others")), misses),
     h("details", {}, h("summary", {}, t("head_assumptions")),
@@ -124,7 +128,7 @@ export function replacements(app, { asked, answer }, widths) {
       speed: format.withUnit(original.output_speed_rpm, "rpm"),
       torque: format.amount(original.rated_torque_nm, "torque") ?? `(${t("word_unknown")})`,
     })), messages(answer.notes)),
-    cards(app, answer, asked, widths.answer),
+    cards(app, answer, { asked }, widths.answer),
   ];
   return [content, null];
 }
