@@ -115,6 +115,11 @@ def test_accept_chooses_the_format():
     assert errors_of(ask("application/json"), 406) == {"": "not_acceptable"}
 
 
+def test_a_load_worked_out_from_any_motor_goes_into_the_order_code():
+    duty = CRANE | {"output_torque": None, "motor_power": kw(1e9)}
+    assert "RTA 30-3000-0159-HEA-M-S/" in text_of(report(HTML, **duty, order=MOUNTING))
+
+
 def test_an_order_that_cannot_be_built_is_refused_by_field():
     wrong = MOUNTING | {"fixing": "foot"}
     assert refusal("/report", **CRANE, order=wrong) == {"/order/fixing": "does_not_combine"}

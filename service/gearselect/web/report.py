@@ -18,7 +18,7 @@ from gearselect.engine.order_code import Order, write_code
 from gearselect.engine.order_form import Mounting, OrderRequest
 from gearselect.engine.radial import allowed_along_shaft, check_output_shaft
 from gearselect.engine.snapshot import Snapshot
-from gearselect.engine.units import torque_from_power
+from gearselect.engine.units import Torque, torque_from_power
 from gearselect.engine.validation import validate
 from gearselect.engine.verification import Verification, VerifyRequest, verify
 from gearselect.web import charts
@@ -205,10 +205,9 @@ def _order(
             "motor_power": motor,
             "input_speed_rpm": request.input_speed_rpm,
         }
-        fields["output_torque"] = request.output_torque or {
-            "value": unit.load_torque_nm,
-            "unit": "Nm",
-        }
+        # A load that was worked out is not the caller's field, and has no range to keep.
+        worked_out = Torque.model_construct(value=unit.load_torque_nm, unit="Nm")
+        fields["output_torque"] = request.output_torque or worked_out
     try:
         return write_code(validate(OrderRequest, fields), snapshot)
     except InputError as error:
