@@ -167,15 +167,16 @@ def test_whatever_changes_an_answer_changes_its_key():
         assert one.headers["content-language"] == other.headers["content-language"]
 
 
-def test_two_builds_never_share_answers(redis, monkeypatch):
-    duty = new_duty()
-    redis.client.flushall()
-    with client_with(redis_url=redis.url) as older:
-        eventually(lambda: older.post("/select", json=new_duty()) and redis.client.keys())
-        older.post("/select", json=duty)
-        monkeypatch.setattr("gearselect.app.code_version", lambda: "another build")
-        with client_with(redis_url=redis.url) as newer:
-            assert newer.post("/select", json=duty).headers["x-cache"] == "miss"
+def test_two_builds_never_share_answers(replicas, redis, monkeypatch):
+    duty = shared_duty(replicas, redis)
+
+    def tier_in_a_new_process():
+        with client_with(redis_url=redis.url) as fresh:
+            return fresh.post("/select", json=duty).headers["x-cache"]
+
+    eventually(lambda: tier_in_a_new_process() == "redis")
+    monkeypatch.setattr("gearselect.app.code_version", lambda: "another build")
+    assert tier_in_a_new_process() == "miss"
 
 
 def test_the_memory_tier_forgets_its_oldest_answers(monkeypatch):
