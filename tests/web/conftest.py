@@ -13,12 +13,21 @@ QUIET = [
 expect.set_options(timeout=30_000)
 
 
-@pytest.hookimpl(wrapper=True)
-def pytest_runtest_makereport(item):
-    report = yield
+def unskipped(report):
     if report.skipped:
-        report.outcome, report.longrepr = "failed", f"{item.nodeid} may not be skipped"
+        report.outcome, report.longrepr = "failed", f"{report.nodeid} may not be skipped"
     return report
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return unskipped((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    """A whole module can be skipped too, as it is collected."""
+    return unskipped((yield))
 
 
 @pytest.fixture(scope="module")
