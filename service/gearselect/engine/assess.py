@@ -18,11 +18,11 @@ from gearselect.engine.heat import (
     correction,
     heat_balance,
     thermal_limit,
-    usual_oil,
 )
 from gearselect.engine.language import Params
 from gearselect.engine.locking import self_locking_check
 from gearselect.engine.methods.base import ServiceFactor, not_rated
+from gearselect.engine.oil_service import usual_oil
 from gearselect.engine.radial import check_output_shaft, input_shaft_check
 from gearselect.engine.snapshot import Catalog, Snapshot
 from gearselect.engine.thermal import Housing
@@ -64,7 +64,7 @@ class Case:
             self._by_method[method] = self._service_factor(catalog), speed
         if ambient not in self._by_range:
             self._by_range[ambient] = ambient_check(duty.ambient_c, self.snapshot, catalog)
-        oil = duty.oil_base or usual_oil(catalog)
+        oil = duty.oil_base or usual_oil(catalog.about.oil, catalog.about.gear_type)
         if oil not in self._by_oil:
             self._by_oil[oil] = correction(duty, self.snapshot.reference.thermal, oil)
         return Terms(catalog, *self._by_method[method], self._by_range[ambient], self._by_oil[oil])

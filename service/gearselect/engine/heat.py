@@ -64,14 +64,6 @@ def _no_efficiency(input_kw: float | None, source: str) -> Check:
     return Check("thermal", "not_rated", input_kw, None, "kW", "no_efficiency", {}, source)
 
 
-def usual_oil(catalog: Catalog) -> OilBase:
-    """The maker's fill; else polyglycol for worms, whose teeth slide, and mineral for the rest."""
-    about = catalog.about
-    if about.oil and about.oil.fill:
-        return about.oil.fill.oil_base
-    return "pag" if about.gear_type == "worm" else "mineral"
-
-
 class Correction(NamedTuple):
     value: float
     factors: tuple[Factor, ...]

@@ -21,7 +21,14 @@ from gearselect.engine.forms import (
 )
 from gearselect.engine.language import Params
 from gearselect.engine.oil_products import Product, identify, known_brand, products
-from gearselect.engine.oil_service import Findings, Seal, change_interval, lasts_for_life, seal_for
+from gearselect.engine.oil_service import (
+    Findings,
+    Seal,
+    change_interval,
+    lasts_for_life,
+    seal_for,
+    usual_oil,
+)
 from gearselect.engine.reference import Grade, OilGrades
 from gearselect.engine.snapshot import Snapshot
 from gearselect.engine.words import GearType, OilBase
@@ -201,7 +208,6 @@ def _choose(
         return Oil("", "", "variator_food") if food else Oil("", "", "variator", "mineral")
 
     fill = rules.fill if rules else None
-    usual: OilBase = fill.oil_base if fill else "pag" if gear_type == "worm" else "mineral"
     if food:
         base: OilBase = "pao"
         if request.oil_base not in (None, base):
@@ -210,7 +216,7 @@ def _choose(
         base = current.oil_base
         _note_changes(current, fill, found)
     else:
-        base = _base(request, rules, usual, found)
+        base = _base(request, rules, usual_oil(rules, gear_type), found)
     vg = _grade(request, snapshot.reference.oil_grades, base, rules, current, found)
     return Oil("", "", "food" if food else "gear", base, vg)
 

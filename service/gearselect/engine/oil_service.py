@@ -1,4 +1,4 @@
-"""How often the oil is changed, and which seals stand the temperature and speed."""
+"""A unit's usual oil, how often it is changed, and which seals stand the temperature and speed."""
 
 from dataclasses import dataclass, field
 from typing import Literal
@@ -6,7 +6,7 @@ from typing import Literal
 from gearselect.engine.about import OilRules, Seals
 from gearselect.engine.checks import Assumption, Check, Note, Status, assume, judge
 from gearselect.engine.language import Params
-from gearselect.engine.words import OilBase
+from gearselect.engine.words import GearType, OilBase
 
 Seal = Literal["nbr", "fkm", "nbr_low_temperature"]
 
@@ -21,6 +21,13 @@ class Findings:
 
     def consult(self, name: str, code: str, source: str, params: Params | None = None) -> None:
         self.checks.append(Check(name, "consult", None, None, "", code, params or {}, source))
+
+
+def usual_oil(rules: OilRules | None, gear_type: GearType) -> OilBase:
+    """The maker's fill; else polyglycol for worms, whose teeth slide, and mineral for the rest."""
+    if rules and rules.fill:
+        return rules.fill.oil_base
+    return "pag" if gear_type == "worm" else "mineral"
 
 
 def change_interval(

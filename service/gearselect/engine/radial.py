@@ -252,13 +252,12 @@ def radial_check(request: RadialRequest, snapshot: Snapshot) -> RadialAnswer:
     speed = request.input_speed_rpm or 0
     torque = _element_torque(request, gear)
     found = check_output_shaft(load, catalog, size, gear, speed, torque, supplied)
-    middle = found.load.length_mm / 2 if found.load.length_mm else None
     return RadialAnswer(
         catalog=catalog.about.id,
         size=size.size,
         radial_force_n=found.load.radial_n,
         allowed_radial_force_n=found.allowed_n,
-        distance_mm=middle if load.distance_mm is None else load.distance_mm,
+        distance_mm=found.load.at_mm,
         along_shaft=allowed_along_shaft(catalog.method, size, found.load),
         verdict=verdict_of(found.checks),
         checks=found.checks,

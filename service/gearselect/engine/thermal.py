@@ -16,8 +16,8 @@ from gearselect.engine.heat import (
     correction,
     heat_balance,
     thermal_limit,
-    usual_oil,
 )
+from gearselect.engine.oil_service import usual_oil
 from gearselect.engine.snapshot import Catalog, Snapshot
 from gearselect.engine.units import Power
 
@@ -72,7 +72,8 @@ def _heat(request: ThermalRequest, snapshot: Snapshot, catalog: Catalog, gear: G
         efficiency = request.efficiency or efficiency_at(gear, request.input_speed_rpm)
         area = request.housing_area_m2
         return heat_balance(request, reference.heat_balance, input_kw, area, efficiency)
-    corrected = correction(request, reference.thermal, request.oil_base or usual_oil(catalog))
+    oil = request.oil_base or usual_oil(catalog.about.oil, catalog.about.gear_type)
+    corrected = correction(request, reference.thermal, oil)
     return thermal_limit(request, snapshot, catalog, gear, input_kw, corrected)
 
 

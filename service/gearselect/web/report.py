@@ -187,8 +187,7 @@ def _charts(
             check = next(check for check in unit.checks if check.name == "radial")
             force = check.params.get("force", check.demand)
             assert isinstance(force, float | int)
-            distance = (load.length_mm or 0) / 2 if load.distance_mm is None else load.distance_mm
-            yield charts.along_shaft(points, (distance, force), language)
+            yield charts.along_shaft(points, (load.at_mm or 0, force), language)
 
 
 def _order(

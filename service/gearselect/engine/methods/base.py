@@ -60,6 +60,13 @@ class Overhung:
     rated_n: float | None
     source: str
 
+    @property
+    def at_mm(self) -> float | None:
+        """The distance given, or else mid-shaft; None if the shaft's length is unknown too."""
+        if self.distance_mm is None and self.length_mm:
+            return self.length_mm / 2
+        return self.distance_mm
+
 
 @dataclass(frozen=True)
 class RadialResult:

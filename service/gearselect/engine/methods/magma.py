@@ -57,9 +57,7 @@ class Magma(Method):
         """The lesser of the bearings' limit and the shaft's."""
         a, b, c, rated = size.bearing_a_mm, size.bearing_b_mm, size.shaft_c_nmm, load.rated_n
         unrated = RadialResult(None, not_rated("radial", load.radial_n, "N", load.source))
-        distance = load.distance_mm
-        if distance is None and load.length_mm:
-            distance = load.length_mm / 2
+        distance = load.at_mm
         if a is None or b is None or c is None or distance is None:
             return position_unknown(load, rated, "radial_no_constants") if rated else unrated
 

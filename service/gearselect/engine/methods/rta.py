@@ -86,9 +86,7 @@ class Rta(Method):
         """Fex ≤ Fo. Section 4."""
         if load.rated_n is None:
             return RadialResult(None, not_rated("radial", load.radial_n, "N", load.source))
-        distance = load.distance_mm
-        if distance is None and load.length_mm:
-            distance = load.length_mm / 2
+        distance = load.at_mm
         if distance is None or size.bearing_b_mm is None:
             return position_unknown(load, load.rated_n, "radial_no_constants")
         lever = equivalent_radial_force(1, distance, size.bearing_b_mm)
