@@ -1,6 +1,7 @@
 """A duty made ready for many gears: what does not depend on the gear is worked out once."""
 
-from typing import NamedTuple
+from msgspec import Struct
+from msgspec.structs import astuple
 
 from gearselect.engine.answers.findings import Check, Factor, RecurringCheck
 from gearselect.engine.answers.language import Params
@@ -25,14 +26,14 @@ _BEYOND_PLAIN = Duty.model_fields.keys() - {
 }
 
 
-class Service(NamedTuple):
+class Service(Struct, frozen=True):
     load_class: LoadClass | None
     used: ServiceFactor
     # The maker's own factor, where a given one replaces it and the duty has a class.
     replaced: float | None = None
 
 
-class Terms(NamedTuple):
+class Terms(Struct, frozen=True):
     """What a duty comes to with one catalog, whichever gear is tried."""
 
     catalog: Catalog
@@ -138,7 +139,10 @@ class Case:
         corrected = self._with_mineral if oil == "mineral" else self._with_synthetic
         speed = speed_check(duty.input_speed_rpm, reference, catalog)
         ambient = ambient_check(duty.ambient_c, reference, catalog)
-        return Terms(catalog, *self.service(catalog), speed, ambient, corrected)
+        service = self.service(catalog)
+        return Terms(
+            catalog, service.load_class, service.used, service.replaced, speed, ambient, corrected
+        )
 
     def load_at(self, output_rpm: float) -> Load | None:
         """The machine's torques, where the output turns so at the top speed. None for no load.
@@ -149,5 +153,5 @@ class Case:
         if self.power_kw:
             load = steady(torque_from_power(self.power_kw, min(output_rpm, self.wanted_rpm)))
         if load and self.fan_law and output_rpm > self.wanted_rpm:
-            return Load(*(torque * (output_rpm / self.wanted_rpm) ** 2 for torque in load))
+            return Load(*(nm * (output_rpm / self.wanted_rpm) ** 2 for nm in astuple(load)))
         return load

@@ -3,7 +3,8 @@
 import math
 from bisect import bisect_right
 from operator import itemgetter
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from gearselect.engine.answers.findings import Check, Factor, Note, Status, doubt, judge, stricter
 from gearselect.engine.answers.language import Params
@@ -17,7 +18,7 @@ from gearselect.engine.requests.units import power_from_torque
 from gearselect.engine.requests.words import OilBase
 
 
-class Heat(NamedTuple):
+class Heat(Struct, frozen=True):
     check: Check
     rated_kw: float | None = None
     factors: tuple[Factor, ...] = ()
@@ -25,12 +26,12 @@ class Heat(NamedTuple):
     notes: tuple[Note, ...] = ()
 
 
-class Correction(NamedTuple):
+class Correction(Struct, frozen=True):
     value: float
     factors: tuple[Factor, ...]
 
 
-class Trial(NamedTuple):
+class Trial(Struct, frozen=True):
     """One gear on one site."""
 
     site: Site
@@ -144,7 +145,8 @@ def _carried_kw(trial: Trial) -> float | None:
 
 def _thermal_limit(trial: Trial, input_kw: float | None) -> Heat:
     """Hold the input power against the gear's own thermal rating."""
-    site, snapshot, catalog, gear, corrected = trial
+    site, snapshot, catalog, gear = trial.site, trial.snapshot, trial.catalog, trial.gear
+    corrected = trial.correction
     table, source = snapshot.reference.thermal, catalog.source("thermal", gear)
     rated = interpolate(gear.thermal_kw, site.input_speed_rpm)
     if input_kw is None:
@@ -168,8 +170,8 @@ def _thermal_limit(trial: Trial, input_kw: float | None) -> Heat:
 
 
 def _estimate(trial: Trial, input_kw: float | None) -> Heat:
-    site, snapshot, catalog, gear, corrected = trial
-    table, about = snapshot.reference.thermal, catalog.about
+    site, snapshot, catalog, gear = trial.site, trial.snapshot, trial.catalog, trial.gear
+    table, about, corrected = snapshot.reference.thermal, catalog.about, trial.correction
     distance = gear.size.centre_distance_mm or about.heat_like_mm.get(gear.size.size)
     other = _yardstick(snapshot, distance, gear.ratio) if about.gear_type == "worm" else None
     if other is None or input_kw is None or _exempt(site, table, other):

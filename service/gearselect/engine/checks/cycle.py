@@ -3,13 +3,14 @@
 import math
 from collections.abc import Sequence
 from itertools import accumulate, groupby
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from gearselect.engine.makers.reference import Reference
 from gearselect.engine.requests.duty import Phase
 
 
-class Load(NamedTuple):
+class Load(Struct, frozen=True):
     """The machine's torque at the output, in Nm, as each part of the drive feels it."""
 
     mean_nm: float  # wears the teeth

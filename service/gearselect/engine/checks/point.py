@@ -1,7 +1,8 @@
 """The operating point: one gear under one duty. Every check is a function of it."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from gearselect.engine.answers.findings import SLACK, Check, Note
 from gearselect.engine.checks.case import Case, Terms
@@ -16,7 +17,7 @@ from gearselect.engine.requests.units import KW_PER, power_from_torque, torque_f
 Findings = Sequence[Check | Note | Heat]
 
 
-class Point(NamedTuple):
+class Point(Struct, frozen=True):
     """A figure that the catalog does not give, or that hangs on one, is None."""
 
     case: Case

@@ -1,7 +1,9 @@
 """Holding one gear against a duty. Every job that judges a reducer comes through here."""
 
 import math
-from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from gearselect.engine.answers.findings import Check, Note, stricter, verdict_of
 from gearselect.engine.answers.language import Params
@@ -17,7 +19,7 @@ from gearselect.engine.sizing.candidate import Candidate, Motor
 from gearselect.engine.sizing.running_cost import running_cost
 
 
-class _Found(NamedTuple):
+class _Found(Struct, frozen=True):
     point: Point
     checks: list[Check]
     notes: list[Note]
@@ -29,7 +31,7 @@ def assess(case: Case, terms: Terms, gear: Gear) -> Candidate:
     found = _run(operating_point(case, terms, gear))
     if slow := case.low_end:
         found = _worse_end(found, _run(operating_point(slow, slow.terms(terms.catalog), gear)))
-    return _candidate(*found)
+    return _candidate(found.point, found.checks, found.notes, found.heat)
 
 
 def _run(point: Point) -> _Found:
@@ -59,7 +61,7 @@ def _worse_end(top: _Found, low: _Found) -> _Found:
     )
     point = top.point
     if point.standard_kw and (low.point.standard_kw or math.inf) > point.standard_kw:
-        point = point._replace(standard_kw=low.point.standard_kw, frame=low.point.frame)
+        point = replace(point, standard_kw=low.point.standard_kw, frame=low.point.frame)
         # What hangs on the motor's size holds for the larger motor.
         worse |= {one.name: one for one in low.checks if one.name in ("motor_fit", "motor_start")}
     heat = low.heat if "thermal" in slower else top.heat

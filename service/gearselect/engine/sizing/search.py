@@ -3,7 +3,8 @@
 import heapq
 from collections.abc import Iterator
 from functools import cached_property
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from gearselect.engine.answers.findings import SLACK, judge, verdict_of
 from gearselect.engine.checks.case import Case, Terms
@@ -24,7 +25,7 @@ def ratio_window(ratio: float, tolerance_pct: float) -> tuple[float, float]:
     return ratio / (1 + share) / SLACK, ratio / max(1 - share, 1e-12) * SLACK
 
 
-class Wish(NamedTuple):
+class Wish(Struct, frozen=True):
     ratio: float
     low: float
     high: float
@@ -40,7 +41,8 @@ class Search:
 
     def __init__(self, case: Case, catalog: Catalog, wish: Wish) -> None:
         self.case, self.catalog = case, catalog
-        self.ratio, self.low, self.high, self.most_times = wish
+        self.ratio, self.low, self.high = wish.ratio, wish.low, wish.high
+        self.most_times = wish.most_times
         load = case.load_at(case.wanted_rpm)
         # No gear in the window can do with a lower rating.
         self.least_nm = load.mean_nm * case.service(catalog).used.value / SLACK if load else 0

@@ -4,8 +4,9 @@ import math
 from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated, ClassVar, Literal, NamedTuple, Self
+from typing import Annotated, ClassVar, Literal, Self
 
+from msgspec import Struct
 from pydantic import Field
 
 from gearselect.engine.answers.findings import Check, Factor, Note, RecurringCheck, judge
@@ -29,7 +30,7 @@ def lent(source: str, maker: str) -> Params:
     return {"lender": owner} if owner in _LENDERS and owner.lower() not in maker.lower() else {}
 
 
-class ServiceFactor(NamedTuple):
+class ServiceFactor(Struct, frozen=True):
     """A duty's service factor, the factors that multiply to it, and whether the table covers it."""
 
     value: float

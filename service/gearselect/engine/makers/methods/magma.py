@@ -3,6 +3,8 @@
 import math
 from typing import ClassVar
 
+from msgspec.structs import replace
+
 from gearselect.engine.answers.findings import Check, RecurringNote, judge
 from gearselect.engine.answers.language import Params
 from gearselect.engine.makers.gears import Size
@@ -50,9 +52,8 @@ class Magma(Method):
     def service_factor(self, duty: Duty, load_class: LoadClass) -> ServiceFactor:
         found = self.service.read(duty, load_class)
         if self.service_borrowed:
-            return found._replace(
-                notes=(RecurringNote("borrowed_table", {"source": self.service.source}),)
-            )
+            note = RecurringNote("borrowed_table", {"source": self.service.source})
+            return replace(found, notes=(note,))
         return found
 
     def radial(self, size: Size, load: Overhung) -> RadialResult:
