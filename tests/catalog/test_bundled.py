@@ -139,6 +139,8 @@ def damage(folder, name, old, new):
         ("rta/ratings.csv", "torque_nm", "torgue_nm", "row 1"),
         ("rmg/catalog.toml", 'name = "RMG"', 'name = "RMG', "line 2"),
         ("rmg/catalog.toml", 'method = "siti"', 'method = "city"', "method"),
+        ("rmg/catalog.toml", 'name = "RMG"', 'name = "RMG"\nnmae = 1', "nmae: is no known key"),
+        ("rmg/catalog.toml", 'name = "RMG"', 'name = "RMG"\natex = 1', "atex: must be a table"),
     ],
 )
 def test_a_damaged_file_is_named_with_its_row(tmp_path, name, old, new, place):

@@ -2,10 +2,12 @@
 
 import tomllib
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
+from dataclasses import replace
+from functools import cache
 from typing import Any, TypeVar
 
-from pydantic import BaseModel, ValidationError
+from pydantic import TypeAdapter, ValidationError
 
 from gearselect.catalog.gear_rows import GearMaker
 from gearselect.catalog.lint import conflicts, lint
@@ -19,13 +21,14 @@ from gearselect.engine.makers.methods import METHODS
 from gearselect.engine.makers.methods.base import Method
 from gearselect.engine.makers.methods.siti import Siti
 from gearselect.engine.makers.snapshot import Catalog
+from gearselect.engine.makers.tables import Printed
 from gearselect.engine.makers.variators import Variator, VariatorOil
 from gearselect.engine.requests.words import MethodName
 from gearselect.sheets.model import FileError, Finding
 
 # A catalog as it is stored: the text of each file, by name.
 Files = Mapping[str, str]
-Model = TypeVar("Model", bound=BaseModel)
+Model = TypeVar("Model", bound=Printed)
 
 # The bundled catalog that holds each method's tables.
 HOMES: dict[MethodName, str] = {"rta": "rta", "stm": "stm", "siti": "siti-md", "magma": "magma"}
@@ -50,20 +53,29 @@ def read_toml(text: str, place: str) -> dict[str, Any]:
         raise FileError(Finding(place, str(error))) from error
 
 
+_checker: Callable[[type], TypeAdapter[Any]] = cache(TypeAdapter)
+# Where pydantic speaks of Python and not of the file.
+_PLAINLY = {"unexpected_keyword_argument": "is no known key", "dataclass_type": "must be a table"}
+
+
 def check_toml(model: type[Model], data: dict[str, Any], place: str) -> Model:
     try:
-        return model.model_validate(data)
+        checked: Model = _checker(model).validate_python(data)
     except ValidationError as error:
-        problems = ((".".join(map(str, one["loc"])), one["msg"]) for one in error.errors())
+        problems = (
+            (".".join(map(str, one["loc"])), _PLAINLY.get(one["type"], one["msg"]))
+            for one in error.errors()
+        )
         raise FileError(*(Finding(f"{place}, {key}", text) for key, text in problems)) from error
+    return checked
 
 
-def _with_later_keys(about: About, bundled: Mapping[str, Catalog]) -> About:
+def _with_later_keys(about: About, given: Container[str], bundled: Mapping[str, Catalog]) -> About:
     """An older copy of a bundled catalog must not lose a warning for want of a key."""
-    lacking = [key for key in LATER_KEYS if key not in about.model_fields_set]
+    lacking = [key for key in LATER_KEYS if key not in given]
     for original in (catalog.about for catalog in bundled.values()):
         if (original.maker, original.publication) == (about.maker, about.publication):
-            return about.model_copy(update={key: getattr(original, key) for key in lacking})
+            return replace(about, **{key: getattr(original, key) for key in lacking})
     return about
 
 
@@ -113,8 +125,8 @@ def build_catalog(
     place = f"{label}/catalog.toml"
     if "catalog.toml" not in files:
         raise FileError(Finding(place, "is missing"))
-    about = check_toml(About, read_toml(files["catalog.toml"], place), place)
-    about = _with_later_keys(about, bundled)
+    keys = read_toml(files["catalog.toml"], place)
+    about = _with_later_keys(check_toml(About, keys, place), keys, bundled)
     method, borrowed = _method(about, files, label, bundled)
     findings = _missing_files(about, files, label)
 

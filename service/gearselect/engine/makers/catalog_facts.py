@@ -1,6 +1,6 @@
 """What a catalog says about itself (catalog.toml), and the tables that only describe."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Annotated, Any, Literal
 
@@ -150,7 +150,7 @@ class Regrease(Printed):
 
 class OilRules(Sourced):
     fill: Fill | None = None
-    first_change_h: dict[OilBase, Positive] = Field(default_factory=dict)
+    first_change_h: dict[OilBase, Positive] = field(default_factory=dict)
     mineral: Intervals | None = None
     synthetic: Intervals | None = None
     # A synthetic fill lasts for life while the oil stays in this range.
@@ -192,9 +192,9 @@ class About(Printed):
     partial_flanges: bool = False
     partial_flange_sizes: tuple[str, ...] = ()
     # By size: the ratio of a helical stage before the worm.
-    pre_stages: dict[str, Positive] = Field(default_factory=dict)
+    pre_stages: dict[str, Positive] = field(default_factory=dict)
     # By size: the centre distance at which its heat is estimated, where it has none of its own.
-    heat_like_mm: dict[str, Positive] = Field(default_factory=dict)
+    heat_like_mm: dict[str, Positive] = field(default_factory=dict)
     # Where the maker says that a unit may stand upright with no more ado.
     vertical_mounting: Sourced | None = None
     atex: Atex | None = None

@@ -2,10 +2,11 @@
 
 import math
 from bisect import bisect_left
+from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Annotated, Self
+from typing import Annotated, Self, dataclass_transform
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_validator
 
 # Points (x, y) in rising x, most often (input speed, figure).
 Curve = tuple[tuple[float, float], ...]
@@ -58,10 +59,17 @@ def band(bounds: tuple[float, ...], x: float) -> int:
     return bisect_left(bounds, x, 0, len(bounds) - 1)
 
 
-class Printed(BaseModel):
-    """Figures read from a catalog's TOML file."""
+@dataclass_transform(frozen_default=True, kw_only_default=True, field_specifiers=(field,))
+class Printed:
+    """Figures read from a catalog's TOML file, which pydantic checks as it loads.
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
+    Each subclass is a frozen dataclass, whose fields are much quicker to read than a model's.
+    """
+
+    __pydantic_config__ = ConfigDict(extra="forbid")
+
+    def __init_subclass__(cls) -> None:
+        dataclass(frozen=True, kw_only=True)(cls)
 
 
 class Sourced(Printed):

@@ -1,7 +1,7 @@
 """A unit's oil: its kind, the products that match, its upkeep and its seals."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 
 from gearselect.engine.answers.findings import (
     Answer,
@@ -185,7 +185,7 @@ def lubricant(request: LubricantRequest, snapshot: Snapshot) -> Lubricant:
     lifetime = rules is not None and _lasts_for_life(chosen, fill, rules.source, found)
     hours, months, first = _intervals(request, None if lifetime else rules, chosen.oil_base, found)
     if rules and rules.regrease:
-        found.notes.append(Note("regrease", dict(rules.regrease)))
+        found.notes.append(Note("regrease", asdict(rules.regrease)))
     oils, greases = _offered(chosen, request.brand, [catalog] if catalog else [], snapshot, found)
     seal = _seal(request, snapshot, rules, found)
     if found.unused:

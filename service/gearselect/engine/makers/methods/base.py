@@ -1,7 +1,7 @@
 """What the makers' procedures have in common, and where each may differ."""
 
 import math
-from abc import abstractmethod
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, ClassVar, Literal, Self
@@ -116,7 +116,7 @@ class PeakLimit(Sourced):
     beyond: Literal["fail", "consult"]
 
 
-class Method(Printed):
+class Method(Printed, ABC):
     """One maker's tables, and the steps that read them."""
 
     # Whether the motor must cover the service factor too.

@@ -1,5 +1,6 @@
 """STM's procedure for its RI, UI and WI worm reducers."""
 
+from dataclasses import replace
 from math import inf
 from typing import Annotated, Self
 
@@ -60,7 +61,7 @@ class Stm(MidShaftMethod):
     def for_gears(self, gear_type: GearType) -> Self:
         if gear_type == "worm":
             return self
-        return self.model_copy(update={"ambient": None, "large_sizes": None})
+        return replace(self, ambient=None, large_sizes=None)
 
     def general_efficiency(self, gear_type: GearType, maker: str) -> float | None:
         if gear_type == "bevel" and self.bevel and not lent(self.bevel.source, maker):
