@@ -3,6 +3,7 @@
 This takes nearly as long as the selection itself, so a `Recurring` part is spelled out only once.
 """
 
+from collections import defaultdict
 from decimal import Decimal
 from functools import cache
 from typing import Any, get_args, get_type_hints
@@ -13,7 +14,8 @@ from gearselect.engine.answers.findings import Recurring, Said
 from gearselect.engine.answers.language import Language, Params, readable
 
 _MOST_REMEMBERED = 8192
-_remembered: dict[tuple[object, ...], orjson.Fragment] = {}
+# By each part's id. The part is kept beside its text, so that no other object can get that id.
+_remembered: dict[Language, dict[int, tuple[orjson.Fragment, Recurring]]] = defaultdict(dict)
 
 
 def _may_be_float(hint: object) -> bool:
@@ -47,16 +49,21 @@ def _spell(part: Any, language: Language) -> object:
     return plain
 
 
+def _remember(part: Recurring, language: Language) -> orjson.Fragment:
+    if sum(map(len, _remembered.values())) >= _MOST_REMEMBERED:
+        for known in _remembered.values():
+            known.clear()
+    text = orjson.Fragment(orjson.dumps(_spell(part, language)).decode())
+    _remembered[language][id(part)] = text, part
+    return text
+
+
 def encode(answer: object, language: Language) -> bytes:
+    known = _remembered[language]
+
     def plain(part: Any) -> object:
-        if not isinstance(part, Recurring):
-            return _spell(part, language)
-        key = language, type(part), part.identity()
-        if (found := _remembered.get(key)) is None:
-            if len(_remembered) >= _MOST_REMEMBERED:
-                _remembered.clear()
-            text = orjson.dumps(_spell(part, language)).decode()
-            found = _remembered[key] = orjson.Fragment(text)
-        return found
+        if found := known.get(id(part)):
+            return found[0]
+        return _remember(part, language) if isinstance(part, Recurring) else _spell(part, language)
 
     return orjson.dumps(answer, plain, orjson.OPT_PASSTHROUGH_DATACLASS)

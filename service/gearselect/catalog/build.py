@@ -13,7 +13,8 @@ from gearselect.catalog.gear_rows import GearMaker
 from gearselect.catalog.lint import conflicts, lint
 from gearselect.catalog.rows import GearRow, Record, Row, parse, records
 from gearselect.catalog.variators import read_variators
-from gearselect.engine.answers.findings import Note, RecurringNote
+from gearselect.engine.answers.findings import Note
+from gearselect.engine.answers.recurring import recurring_note
 from gearselect.engine.makers.catalog_facts import LATER_KEYS, About, Dimension, MotorFlange, Oil
 from gearselect.engine.makers.gear_index import GearIndex
 from gearselect.engine.makers.gears import Size, size_key
@@ -89,9 +90,8 @@ def _method(
         if home is None:
             raise FileError(Finding(place, "is missing"))
         same_maker = home.about.maker == about.maker
-        return home.method, None if same_maker else RecurringNote(
-            "borrowed_method", {"maker": home.about.maker}
-        )
+        borrowed = recurring_note("borrowed_method", maker=home.about.maker)
+        return home.method, None if same_maker else borrowed
     data = read_toml(files["procedure.toml"], place)
     if about.method == "magma" and "service" not in data:
         lender = bundled[HOMES["siti"]].method

@@ -44,10 +44,6 @@ class Said(Answer):
 class Recurring:
     """Marks a part that the load has no say in, so that the same one recurs in many answers."""
 
-    def identity(self) -> tuple[object, ...]:
-        """All that tells it from another of its type."""
-        return tuple(vars(self).values())
-
 
 @frozen
 class Check(Said):
@@ -77,11 +73,6 @@ class Check(Said):
         return said
 
 
-class RecurringCheck(Check, Recurring):
-    def identity(self) -> tuple[object, ...]:
-        return self.code, self.status, self.source, self.demand, self.limit, *self.params.values()
-
-
 @frozen
 class Factor(Answer, Recurring):
     """A multiplier read from a table."""
@@ -109,11 +100,6 @@ class Note(Said):
         return language.say(self.code, self.params)
 
 
-class RecurringNote(Note, Recurring):
-    def identity(self) -> tuple[object, ...]:
-        return self.code, self.warning, *self.params.values()
-
-
 @frozen
 class Assumption(Said, Recurring):
     """A default that stood in for something the request left out."""
@@ -127,10 +113,6 @@ class Assumption(Said, Recurring):
 
     def say(self, language: Language) -> str:
         return language.say(self.code, {"value": self.value})
-
-
-def assume(name: str, value: bool | float | str | None) -> Assumption:
-    return Assumption(name, value, f"assumed_{name.rpartition('.')[2]}")
 
 
 def unused(*fields: str) -> Note:

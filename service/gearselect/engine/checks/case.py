@@ -3,8 +3,9 @@
 from msgspec import Struct
 from msgspec.structs import astuple
 
-from gearselect.engine.answers.findings import Check, Factor, RecurringCheck
+from gearselect.engine.answers.findings import Check
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_check, recurring_factor
 from gearselect.engine.checks import cycle
 from gearselect.engine.checks.cooling import Correction, correction
 from gearselect.engine.checks.cycle import Load, steady
@@ -68,12 +69,12 @@ def _service(duty: Duty, load_class: LoadClass | None, catalog: Catalog) -> Serv
     if gap.status == "pass":
         params: Params = {"own": own.value} if load_class else {}
         code = "service_factor_beside" if load_class else "service_factor_given"
-        check = RecurringCheck(name, "pass", given, None, "", code, params, name)
+        check = recurring_check(name, "pass", given, None, "", code, name, **params)
     else:
         params = {key: value for key, value in gap.params.items() if key != "load_class"}
         code = f"given_{gap.code}"
-        check = RecurringCheck(name, gap.status, given, None, "", code, params, gap.source)
-    used = ServiceFactor(given, (Factor("given", given, name),), check)
+        check = recurring_check(name, gap.status, given, None, "", code, gap.source, **params)
+    used = ServiceFactor(given, (recurring_factor("given", given, name),), check)
     return Service(load_class, used, own.value if load_class else None)
 
 

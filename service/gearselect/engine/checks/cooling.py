@@ -8,6 +8,7 @@ from msgspec import Struct
 
 from gearselect.engine.answers.findings import Check, Factor, Note, Status, doubt, judge, stricter
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_factor
 from gearselect.engine.makers.gears import ANY_SPEED, Gear, efficiency_at, rated_torque
 from gearselect.engine.makers.methods.base import lent, not_rated
 from gearselect.engine.makers.reference import HeatBalance, ThermalFactors
@@ -74,7 +75,7 @@ def _heat_balance(trial: Trial, housing: Housing, area_m2: float, input_kw: floa
     (max_oil_c, source), efficiency = _oil_limit(rule, trial.catalog), housing.efficiency or printed
     if input_kw is None or efficiency is None:
         return Heat(_no_efficiency(input_kw, rule.source))
-    factors = (Factor("fan", rule.fan if site.fan else 1, rule.source),)
+    factors = (recurring_factor("fan", rule.fan if site.fan else 1, rule.source),)
     k = rule.k_kw_m2k * factors[0].value
     shed = max(shed_heat(area_m2, k, max_oil_c, site.ambient_c), 0)
     loss = input_kw * (1 - efficiency)
@@ -101,10 +102,10 @@ def _no_efficiency(input_kw: float | None, source: str) -> Check:
 def correction(site: Site, table: ThermalFactors, oil_base: OilBase) -> Correction:
     """Ptc / Ptn = ft fa fu fl. STM, table 1.12."""
     factors = (
-        Factor("ft", table.ft.at(site.ambient_c), table.source),
-        Factor("fa", table.fan if site.fan else 1, table.source),
-        Factor("fu", table.fu.at(site.minutes_per_hour), table.source),
-        Factor("fl", table.mineral_oil if oil_base == "mineral" else 1, table.source),
+        recurring_factor("ft", table.ft.at(site.ambient_c), table.source),
+        recurring_factor("fa", table.fan if site.fan else 1, table.source),
+        recurring_factor("fu", table.fu.at(site.minutes_per_hour), table.source),
+        recurring_factor("fl", table.mineral_oil if oil_base == "mineral" else 1, table.source),
     )
     return Correction(math.prod([factor.value for factor in factors]), factors)
 

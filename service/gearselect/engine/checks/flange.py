@@ -3,14 +3,9 @@
 import math
 from dataclasses import replace
 
-from gearselect.engine.answers.findings import (
-    Check,
-    RecurringCheck,
-    RecurringNote,
-    Status,
-    doubt,
-)
+from gearselect.engine.answers.findings import Status, doubt
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_check, recurring_note
 from gearselect.engine.checks.point import Findings, Point
 from gearselect.engine.makers.methods.base import lent
 from gearselect.engine.makers.motors import mains_and_poles, usual_frame
@@ -63,21 +58,19 @@ def motor_fit(point: Point) -> Findings:
     listed, source = gear.frames or frozenset(), point.catalog.source("motor_flanges", gear)
     partial = about.partial_flanges or gear.size.size in about.partial_flange_sizes
     complete, frame = gear.frames is not None and not partial, point.frame
-    params: Params = {"frames": ", ".join(map(str, sorted(listed))) or "–"}
+    frames = ", ".join(map(str, sorted(listed))) or "–"
     if frame is None:
         too_large = complete and point.case.poles and point.required_kw
         status: Status = "consult" if too_large else "not_rated"
         code = "motor_past_frames" if too_large else "motor_frame_open"
-        return [RecurringCheck(name, status, None, None, "", code, params, source)]
+        return [recurring_check(name, status, None, None, "", code, source, frames=frames)]
     status, code = _fit(point, frame, listed, complete)
-    check: Check = RecurringCheck(
-        name, status, None, None, "", code, {**params, "frame": frame}, source
-    )
+    check = recurring_check(name, status, None, None, "", code, source, frames=frames, frame=frame)
     if duty.motor_frame and (doubts := _too_small(point, frame)):
         return [doubt(check, "motor_frame_too_small", doubts)]
     if code == "motor_fit_smaller":
         larger = min(one for one in listed if one > frame)
-        return [check, RecurringNote("motor_needs_adapter", {"frame": frame, "larger": larger})]
+        return [check, recurring_note("motor_needs_adapter", frame=frame, larger=larger)]
     return [check]
 
 

@@ -1,14 +1,8 @@
 """Whether a load is held at rest: by a brake, or by a worm that locks."""
 
-from gearselect.engine.answers.findings import (
-    Check,
-    RecurringCheck,
-    RecurringNote,
-    Status,
-    doubt,
-    judge,
-)
+from gearselect.engine.answers.findings import Check, Status, doubt, judge
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_check, recurring_warning
 from gearselect.engine.checks.point import Findings, Point
 from gearselect.engine.checks.worms import holds, static_range
 
@@ -42,7 +36,7 @@ def holding(point: Point) -> Findings:
         return ()
     status: Status = "pass" if duty.brake_motor or duty.external_brake else "consult"
     source = point.case.reference.sources["holding"]
-    return [RecurringCheck(name, status, None, None, "", f"holding_{status}", {}, source)]
+    return [recurring_check(name, status, None, None, "", f"holding_{status}", source)]
 
 
 def least_brake(point: Point) -> float | None:
@@ -73,5 +67,5 @@ def brake_hold(point: Point) -> Findings:
 def worm_is_no_brake(point: Point) -> Findings:
     relied_on = point.duty.self_locking or point.case.lifts
     if relied_on and point.catalog.about.gear_type == "worm":
-        return [RecurringNote("worm_is_no_brake", warning=True)]
+        return [recurring_warning("worm_is_no_brake")]
     return ()

@@ -1,7 +1,8 @@
 """The input speeds and the ambients that a maker covers. They hold whatever the load."""
 
-from gearselect.engine.answers.findings import Check, RecurringCheck, Status, judge
+from gearselect.engine.answers.findings import Check, Status, judge
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_check
 from gearselect.engine.makers.gears import Size
 from gearselect.engine.makers.methods.base import lent
 from gearselect.engine.makers.reference import Reference
@@ -18,7 +19,7 @@ def speed_check(
     if input_rpm < least.rpm:
         status, limit, code, source = "consult", least.rpm, "input_speed_low", least.source
     params = lent(source, catalog.about.maker)
-    return RecurringCheck("input_speed", status, input_rpm, limit, "rpm", code, params, source)
+    return recurring_check("input_speed", status, input_rpm, limit, "rpm", code, source, **params)
 
 
 def ambient_check(ambient_c: float, reference: Reference, catalog: Catalog) -> Check:
@@ -27,5 +28,6 @@ def ambient_check(ambient_c: float, reference: Reference, catalog: Catalog) -> C
     status: Status = "pass" if low <= ambient_c <= high else "consult"
     code = "ambient" if status == "pass" else "ambient_outside"
     limit = low if ambient_c < low else high
-    params: Params = {"low": low, "high": high, **lent(covered.source, catalog.about.maker)}
-    return RecurringCheck("ambient", status, ambient_c, limit, "°C", code, params, covered.source)
+    source = covered.source
+    params: Params = {"low": low, "high": high, **lent(source, catalog.about.maker)}
+    return recurring_check("ambient", status, ambient_c, limit, "°C", code, source, **params)

@@ -1,7 +1,8 @@
 """Whether the maker covers the speed, the surroundings and the way in which the unit stands."""
 
-from gearselect.engine.answers.findings import Check, RecurringNote, judge
+from gearselect.engine.answers.findings import Check, judge
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_warning
 from gearselect.engine.checks.limits import speed_check
 from gearselect.engine.checks.point import Findings, Point
 from gearselect.engine.makers import catalog_facts
@@ -25,8 +26,8 @@ def oil_and_seals(point: Point) -> Findings:
     ):
         notes.append(change)
     if (seals := rules.seals) and duty.input_speed_rpm >= seals.fkm_from_rpm:
-        params: Params = {"high": seals.standard_c[1], "speed": seals.fkm_from_rpm}
-        notes.append(RecurringNote("seal_fkm", {**params, "source": seals.source}, warning=True))
+        high, speed = seals.standard_c[1], seals.fkm_from_rpm
+        notes.append(recurring_warning("seal_fkm", high=high, speed=speed, source=seals.source))
     return notes
 
 

@@ -3,8 +3,9 @@
 import math
 from bisect import bisect_left
 
-from gearselect.engine.answers.findings import SLACK, Check, Note, RecurringNote, doubt, judge
+from gearselect.engine.answers.findings import SLACK, Check, Note, doubt, judge
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_note, recurring_warning
 from gearselect.engine.checks.point import Findings, Point
 from gearselect.engine.makers.gears import ANY_SPEED
 from gearselect.engine.makers.machines import taken_as
@@ -99,7 +100,7 @@ def fan_law(point: Point) -> Findings:
 
 def oversized_note(times: float) -> Note:
     """In whole multiples, so that the same few notes serve all answers."""
-    return RecurringNote("oversized", {"times": int(times)}, warning=True)
+    return recurring_warning("oversized", times=int(times))
 
 
 def oversized(point: Point) -> Findings:
@@ -130,14 +131,14 @@ def rating_speed(point: Point) -> Findings:
     if not curve or curve[0][0] == ANY_SPEED:
         return ()
     if speed > curve[-1][0]:
-        return [RecurringNote("rating_above", {"speed": curve[-1][0], "rated": curve[-1][1]})]
+        return [recurring_note("rating_above", speed=curve[-1][0], rated=curve[-1][1])]
     if speed < curve[0][0]:
-        return [RecurringNote("rating_below", {"speed": curve[0][0]})]
+        return [recurring_note("rating_below", speed=curve[0][0])]
     place = bisect_left(curve, (speed, 0))
     (n0, t0), (n1, t1) = curve[place - 1], curve[place]
     if n1 == speed:
         return ()
-    return [RecurringNote("rating_between", {"n0": n0, "t0": t0, "n1": n1, "t1": t1})]
+    return [recurring_note("rating_between", n0=n0, t0=t0, n1=n1, t1=t1)]
 
 
 def borrowed_method(point: Point) -> Findings:

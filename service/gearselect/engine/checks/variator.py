@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from gearselect.engine.answers.findings import Check, Factor, Note, Status, judge
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_factor
 from gearselect.engine.checks.limits import ambient_check
 from gearselect.engine.makers.machines import class_with
 from gearselect.engine.makers.methods.base import ServiceFactor, multiply
@@ -33,7 +34,9 @@ class Trial(NamedTuple):
     @property
     def factors(self) -> tuple[Factor, ...]:
         given = self.request.service_factor
-        return (Factor("given", given, "service_factor"),) if given else self.table.factors
+        return (
+            (recurring_factor("given", given, "service_factor"),) if given else self.table.factors
+        )
 
     @property
     def factor(self) -> float:

@@ -6,7 +6,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, model_validator
 
-from gearselect.engine.answers.findings import Answer, Note, RecurringNote
+from gearselect.engine.answers.findings import Answer, Note
+from gearselect.engine.answers.recurring import recurring_warning
 from gearselect.engine.makers.gears import Size
 from gearselect.engine.makers.tables import Positive, Printed, Sourced, Steps
 from gearselect.engine.requests.words import GearType, MethodName, OilBase
@@ -227,7 +228,7 @@ def supplied_dry(about: About, size: Size) -> Note | None:
     """The warning for a size that its maker ships without oil."""
     if about.supplied_dry is None or size.filled:
         return None
-    return RecurringNote("supplied_dry", {"source": about.supplied_dry.source}, warning=True)
+    return recurring_warning("supplied_dry", source=about.supplied_dry.source)
 
 
 def change_of_base(old: OilBase, new: OilBase) -> Note | None:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from gearselect.engine.answers.findings import Answer, Assumption, Note, assume, unused
+from gearselect.engine.answers.findings import Answer, Assumption, Note, unused
+from gearselect.engine.answers.recurring import assume
 from gearselect.engine.makers.snapshot import Snapshot
 from gearselect.engine.mechanics.formulas import accelerating_torque
 from gearselect.engine.mechanics.machine import MACHINE_FIELDS, LoadRequest

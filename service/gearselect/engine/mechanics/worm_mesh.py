@@ -17,11 +17,11 @@ from gearselect.engine.answers.findings import (
     Note,
     Status,
     Verdict,
-    assume,
     unused,
     verdict_of,
 )
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import assume
 from gearselect.engine.checks.limits import speed_check
 from gearselect.engine.checks.worms import holds
 from gearselect.engine.makers.snapshot import Snapshot

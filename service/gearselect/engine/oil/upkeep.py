@@ -4,8 +4,9 @@ import math
 from dataclasses import dataclass, field
 from typing import Literal
 
-from gearselect.engine.answers.findings import Assumption, Check, Note, Status, assume
+from gearselect.engine.answers.findings import Assumption, Check, Note, Status
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import assume
 from gearselect.engine.makers.catalog_facts import OilRules, Seals
 from gearselect.engine.makers.reference import Reference
 from gearselect.engine.requests.words import OilBase

@@ -4,7 +4,8 @@ from typing import Annotated, ClassVar, Self
 
 from pydantic import Field, model_validator
 
-from gearselect.engine.answers.findings import Assumption, assume
+from gearselect.engine.answers.findings import Assumption
+from gearselect.engine.answers.recurring import assume
 from gearselect.engine.requests.forms import (
     WHOLE,
     Celsius,

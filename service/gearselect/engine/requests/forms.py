@@ -8,8 +8,9 @@ from typing import Annotated, Any, ClassVar, Literal, Self, get_args
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 from pydantic_core import PydanticCustomError
 
-from gearselect.engine.answers.findings import Assumption, assume
+from gearselect.engine.answers.findings import Assumption
 from gearselect.engine.answers.language import Param
+from gearselect.engine.answers.recurring import assume
 
 # Stands for the value of a field that was given twice, so that no form accepts it.
 REPEATED = object()

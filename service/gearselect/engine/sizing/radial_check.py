@@ -15,6 +15,7 @@ from gearselect.engine.answers.findings import (
     unused,
     verdict_of,
 )
+from gearselect.engine.answers.recurring import recurring_factor
 from gearselect.engine.checks.overhung import Rating, check_output_shaft, printed_rating
 from gearselect.engine.makers.gears import ANY_SPEED, Gear, Size, rated_torque
 from gearselect.engine.makers.methods.base import Method, Overhung
@@ -29,7 +30,7 @@ _POINTS_ALONG_SHAFT = 20
 def element_factors(load: ShaftLoad, method: Method) -> list[Factor]:
     if load.element is None:
         return []
-    return [Factor("K", method.elements.factors[load.element], method.elements.source)]
+    return [recurring_factor("K", method.elements.factors[load.element], method.elements.source)]
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from gearselect.engine.answers.errors import refuse
-from gearselect.engine.answers.findings import Assumption, assume
+from gearselect.engine.answers.findings import Assumption
+from gearselect.engine.answers.recurring import assume
 from gearselect.engine.checks.case import Case
 from gearselect.engine.makers.snapshot import Snapshot
 from gearselect.engine.requests.duty import Duty, Housing, ReducerName

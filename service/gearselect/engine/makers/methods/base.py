@@ -9,8 +9,9 @@ from typing import Annotated, ClassVar, Literal, Self
 from msgspec import Struct
 from pydantic import Field
 
-from gearselect.engine.answers.findings import Check, Factor, Note, RecurringCheck, judge
+from gearselect.engine.answers.findings import Check, Factor, Note, judge
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_check
 from gearselect.engine.makers.gears import Size
 from gearselect.engine.makers.tables import Positive, Printed, Sourced
 from gearselect.engine.requests.duty import Duty
@@ -47,9 +48,8 @@ def multiply(
     params: Params = {"load_class": load_class, **gap.params} if gap else {"load_class": load_class}
     code = gap.code if gap else "service_factor"
     status: Literal["consult", "pass"] = "consult" if gap else "pass"
-    check = RecurringCheck(
-        "service_factor", status, value, None, "", code, params, factors[0].source
-    )
+    source = factors[0].source
+    check = recurring_check("service_factor", status, value, None, "", code, source, **params)
     return ServiceFactor(value, tuple(factors), check)
 
 

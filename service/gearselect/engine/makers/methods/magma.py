@@ -5,8 +5,9 @@ from typing import ClassVar
 
 from msgspec.structs import replace
 
-from gearselect.engine.answers.findings import Check, RecurringNote, judge
+from gearselect.engine.answers.findings import Check, judge
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_note
 from gearselect.engine.makers.gears import Size
 from gearselect.engine.makers.methods.base import (
     Method,
@@ -52,7 +53,7 @@ class Magma(Method):
     def service_factor(self, duty: Duty, load_class: LoadClass) -> ServiceFactor:
         found = self.service.read(duty, load_class)
         if self.service_borrowed:
-            note = RecurringNote("borrowed_table", {"source": self.service.source})
+            note = recurring_note("borrowed_table", source=self.service.source)
             return replace(found, notes=(note,))
         return found
 

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from gearselect.engine.answers.findings import Check, Factor, judge
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_factor
 from gearselect.engine.makers.gears import Size
 from gearselect.engine.makers.methods.base import (
     Method,
@@ -63,12 +64,12 @@ class Rta(Method):
         """ft = f1 f2 f3. Section 2.4."""
         starts, floor = duty.starts_per_hour, self.floor
         f1 = self.f1.classes[load_class].at(duty.hours_per_day)
-        f2 = Factor("f2", self.f2.at(starts, f1), self.f2.source)
+        f2 = recurring_factor("f2", self.f2.at(starts, f1), self.f2.source)
         if starts > floor.above_starts and f1 >= floor.from_f1 and f1 * f2.value < floor.product:
-            f2 = Factor("f2", floor.product / f1, floor.source)
-        f3 = Factor("f3", self.f3.at(duty.input_speed_rpm), self.f3.source)
+            f2 = recurring_factor("f2", floor.product / f1, floor.source)
+        f3 = recurring_factor("f3", self.f3.at(duty.input_speed_rpm), self.f3.source)
         gap = engine_gap(duty) or starts_gap(starts, self.f2.rows[-1])
-        return multiply((Factor("f1", f1, self.f1.source), f2, f3), load_class, gap)
+        return multiply((recurring_factor("f1", f1, self.f1.source), f2, f3), load_class, gap)
 
     def motor_share(self, duty: Duty, motor_kw: float) -> tuple[Factor, Check | None] | None:
         """The maker's formula counts only ηm of an electric motor's power. Section 2.5 b."""
@@ -76,7 +77,9 @@ class Rta(Method):
             return None
         table = self.motor_efficiency
         cv = round(motor_kw / KW_PER["cv"], 9)  # so that 3 cv stays in the band that ends at 3
-        share = Factor("motor_efficiency", table.at(duty.input_speed_rpm, cv), table.source)
+        share = recurring_factor(
+            "motor_efficiency", table.at(duty.input_speed_rpm, cv), table.source
+        )
         most = table.columns[-1]
         if cv <= most:
             return share, None

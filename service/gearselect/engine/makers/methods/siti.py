@@ -4,8 +4,9 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from gearselect.engine.answers.findings import Check, Factor, Status, judge
+from gearselect.engine.answers.findings import Check, Status, judge
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_factor
 from gearselect.engine.makers.gears import Size
 from gearselect.engine.makers.methods.base import (
     Method,
@@ -35,9 +36,9 @@ class ServiceTable(Sourced):
             grid = self.classes[row_class]
             if starts <= grid.rows[-1]:
                 break
-        factors = [Factor("sf", grid.at(starts, duty.hours_per_day), self.source)]
+        factors = [recurring_factor("sf", grid.at(starts, duty.hours_per_day), self.source)]
         if duty.brake_motor:
-            factors.append(Factor("brake_motor", self.brake_motor, self.source))
+            factors.append(recurring_factor("brake_motor", self.brake_motor, self.source))
         return multiply(factors, row_class, engine_gap(duty) or starts_gap(starts, grid.rows[-1]))
 
 

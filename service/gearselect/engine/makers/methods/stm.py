@@ -6,8 +6,9 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from gearselect.engine.answers.findings import Check, Factor, judge
+from gearselect.engine.answers.findings import Check, judge
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_factor
 from gearselect.engine.makers.gears import Size
 from gearselect.engine.makers.methods.base import (
     ServiceFactor,
@@ -72,14 +73,16 @@ class Stm(MidShaftMethod):
         """FS from table 1.3, times the factors for an engine and for ambient. Section 1.3."""
         table, grid = self.service, self.service.classes[load_class]
         starts = duty.starts_per_hour * (table.brake_motor_starts if duty.brake_motor else 1)
-        factors = [Factor("FS", grid.at(duty.hours_per_day, starts), table.source)]
+        factors = [recurring_factor("FS", grid.at(duty.hours_per_day, starts), table.source)]
         gap = starts_gap(starts, grid.columns[-1])
         if duty.prime_mover in table.engines:
-            factors.append(Factor("engine", table.engines[duty.prime_mover], table.source))
+            factors.append(
+                recurring_factor("engine", table.engines[duty.prime_mover], table.source)
+            )
         else:
             gap = gap or engine_gap(duty)
         if warm := self.ambient:
-            factors.append(Factor("ambient", warm.at(duty.ambient_c), warm.source))
+            factors.append(recurring_factor("ambient", warm.at(duty.ambient_c), warm.source))
         return multiply(factors, load_class, gap)
 
     def speed_limit(self, size: Size | None) -> SpeedLimit:
