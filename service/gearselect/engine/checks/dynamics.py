@@ -174,7 +174,7 @@ def run_up(point: Point) -> Findings:
 def motion(point: Point, given: Dynamics) -> Motion:
     """The start if the motor's torques are given, and the stop if the brake's is."""
     eta, load, ratio = point.efficiency, point.highest_nm, point.gear.ratio
-    (j, j0), speed = _inertias(point, given), point.duty.input_speed_rpm
+    (j, j0), speed = _inertias(point, given), point.input_rpm
     run_up, stop, turns = None, None, None
     if eta and (start := given.motor_start_torque):
         net = start.nm - load / (ratio * eta)

@@ -22,7 +22,7 @@ def motor_as_load(point: Point) -> Findings:
         found.append(Note("motor_share", {"share": share.value, "source": share.source}))
         if limit := point.rated_nm:
             name, demand = "motor_torque", full_nm * point.terms.service.value
-            status, source = judge(demand, limit, "consult"), point.source()
+            status, source = judge(demand, limit, "consult"), point.source
             found.append(Check(name, status, demand, limit, "Nm", name, {}, source))
         if past_table:
             found.append(past_table)
@@ -37,20 +37,18 @@ def motor_power(point: Point) -> Findings:
     needed_kw, gives_kw = point.required_kw or point.lossless_kw, case.motor_kw * case.power_share
     within: Status = "pass" if point.efficiency else "not_rated"
     code = "motor" if point.efficiency else "motor_no_efficiency"
-    status, source = judge(needed_kw, gives_kw, within=within), point.source()
+    status, source = judge(needed_kw, gives_kw, within=within), point.source
     check = Check("motor", status, needed_kw, gives_kw, "kW", code, {}, source)
-    delivered = point.delivered_by(case.motor_kw)
-    if rated and judge(delivered, rated) == "fail":
+    if rated and (delivered := point.delivered_nm) and judge(delivered, rated) == "fail":
         return [check, Note("motor_oversized", {"torque": delivered, "rated": rated}, warning=True)]
     return [check]
 
 
 def motor_overload(point: Point) -> Findings:
     """In a jam the unit takes all that the motor can give."""
-    motor_kw, rated = point.fitted_kw, point.rated_nm
-    if motor_kw is None or rated is None:
+    delivered, rated = point.delivered_nm, point.rated_nm
+    if delivered is None or rated is None:
         return ()
-    delivered = point.delivered_by(motor_kw)
     if point.case.motor_kw is None:
         # The standard motor is only a proposal, so it costs no verdict.
         too_strong = delivered > point.catalog.method.peak.multiple * rated * SLACK
@@ -68,7 +66,7 @@ def on_inverter(point: Point) -> Findings:
     if point.duty.inverter is None:
         return ()
     if case.power_share < 1:
-        params: Params = {"speed": point.duty.input_speed_rpm, "base": case.base_rpm}
+        params: Params = {"speed": point.input_rpm, "base": case.base_rpm}
         notes.append(Note("inverter_power", {**params, "share_pct": 100 * case.power_share}))
     slowest = min(case.slow_rpm, point.duty.inverter.min_speed_rpm or case.slow_rpm)
     if slowest < case.reference.motor_rules.self_cooled_from * case.base_rpm:

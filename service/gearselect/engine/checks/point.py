@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from gearselect.engine.answers.findings import SLACK, Check, Note
 from gearselect.engine.checks.case import Case, Terms
@@ -25,9 +26,11 @@ class Point(Struct, frozen=True):
     terms: Terms
     catalog: Catalog
     gear: Gear
+    input_rpm: float
     output_rpm: float
     efficiency: float | None
     rated_nm: float | None
+    source: str  # cites that rating
     # The load as the maker's torque check counts it, and as the shafts feel it.
     load_nm: float
     highest_nm: float
@@ -39,20 +42,11 @@ class Point(Struct, frozen=True):
     lossless_kw: float | None
     required_kw: float | None
     standard_kw: float | None
+    # The motor that is checked: the given one, or else the standard. Its nameplate power, its
+    # frame, and its rated torque at the output, which an inverter keeps below the base speed.
+    fitted_kw: float | None
     frame: int | None
-
-    def source(self) -> str:
-        """The citation of this gear's rating at this speed."""
-        return self.catalog.source("ratings", self.gear, self.duty.input_speed_rpm)
-
-    @property
-    def fitted_kw(self) -> float | None:
-        """The nameplate power of the motor that is checked: the given one, or else the standard."""
-        return self.case.motor_kw or self.standard_kw
-
-    def delivered_by(self, motor_kw: float) -> float:
-        """A motor's rated torque at the output, which an inverter keeps below the base speed."""
-        return delivered(motor_kw, self.efficiency, self.case.base_rpm / self.gear.ratio)
+    delivered_nm: float | None
 
 
 def delivered(motor_kw: float, efficiency: float | None, output_rpm: float) -> float:
@@ -100,7 +94,7 @@ def _motor(case: Case, series: str, nameplate_kw: float | None) -> tuple[float |
 
 
 def operating_point(case: Case, terms: Terms, gear: Gear) -> Point:
-    duty, catalog, series = case.duty, terms.catalog, terms.catalog.method.motor_series
+    duty, catalog = case.duty, terms.catalog
     input_rpm = duty.input_speed_rpm
     output_rpm, efficiency = input_rpm / gear.ratio, efficiency_at(gear, input_rpm)
     rated_nm = rated_torque(gear.torque_nm, input_rpm) if gear.torque_nm else None
@@ -122,7 +116,19 @@ def operating_point(case: Case, terms: Terms, gear: Gear) -> Point:
         highest_nm = delivered(input_kw, efficiency, output_rpm)
         discount = catalog.method.motor_share(duty, nameplate_kw)
         load_nm = highest_nm * discount[0].value if discount else highest_nm
+    standard_kw, frame = _motor(case, catalog.method.motor_series, nameplate_kw)
+    fitted_kw, source = case.motor_kw or standard_kw, catalog.source("ratings", gear, input_rpm)
+    delivered_nm = fitted_kw and delivered(fitted_kw, efficiency, case.base_rpm / gear.ratio)
     return Point(
-        case, duty, terms, catalog, gear, output_rpm, efficiency, rated_nm, load_nm, highest_nm,
-        output_kw, input_kw, lossless_kw, required_kw, *_motor(case, series, nameplate_kw),
+        case, duty, terms, catalog, gear, input_rpm, output_rpm, efficiency, rated_nm, source,
+        load_nm, highest_nm, output_kw, input_kw, lossless_kw, required_kw, standard_kw,
+        fitted_kw, frame, delivered_nm,
     )  # fmt: skip
+
+
+def with_motor_of(point: Point, other: Point) -> Point:
+    """The point with the motor of the same gear's point at another speed."""
+    motor = {name: getattr(other, name) for name in ("standard_kw", "fitted_kw", "frame")}
+    base_rpm, fitted_kw = point.case.base_rpm / point.gear.ratio, other.fitted_kw
+    delivered_nm = fitted_kw and delivered(fitted_kw, point.efficiency, base_rpm)
+    return replace(point, **motor, delivered_nm=delivered_nm)

@@ -29,14 +29,14 @@ def output_shafts(point: Point) -> Findings:
         name, source = "output_shafts", about.publication
         return [Check(name, "fail", wanted, about.output_shafts, "", name, {}, source)]
     name, share, limit = "torque_split", _share_pct(point), about.max_shaft_share_pct
-    source = point.source()
+    source = point.source
     if limit is None:
         return [not_rated(name, share, "%", source)]
     return [Check(name, judge(share, limit), share, limit, "%", name, {}, source)]
 
 
 def output_shaft_load(point: Point) -> Findings:
-    load, gear, speed = point.duty.shaft_load, point.gear, point.duty.input_speed_rpm
+    load, gear, speed = point.duty.shaft_load, point.gear, point.input_rpm
     if load is None:
         return ()
     share = _share_pct(point) / 100

@@ -33,7 +33,7 @@ def oil_and_seals(point: Point) -> Findings:
 
 def input_speed(point: Point) -> Findings:
     case, method, size = point.case, point.catalog.method, point.gear.size
-    check, speed = point.terms.speed, point.duty.input_speed_rpm
+    check, speed = point.terms.speed, point.input_rpm
     if method.speed_limit(size) is not method.speed:
         check = speed_check(speed, case.reference, point.catalog, size)
     if case.slow_rpm < speed and check.status == "pass":

@@ -14,7 +14,7 @@ from gearselect.engine.makers.methods.base import lent, not_rated
 
 def torque(point: Point) -> Findings:
     factor, rated = point.terms.service.value, point.rated_nm
-    required, source = point.load_nm * factor, point.source()
+    required, source = point.load_nm * factor, point.source
     if rated is None:
         return [not_rated("torque", required, "Nm", source)]
     params: Params = {"load": point.load_nm, "factor": factor}
@@ -48,10 +48,10 @@ def _against_the_maker(point: Point) -> Check | None:
         return None
     if own is None:
         return Check(
-            name, "consult", given, None, "", "given_factor_past_rating", params, point.source()
+            name, "consult", given, None, "", "given_factor_past_rating", params, point.source
         )
     params |= {"own": own, "needed": load * own}
-    return Check(name, "consult", given, None, "", "given_factor_low", params, point.source())
+    return Check(name, "consult", given, None, "", "given_factor_low", params, point.source)
 
 
 def against_peak_multiple(name: str, peak_nm: float | None, point: Point, params: Params) -> Check:
@@ -127,7 +127,7 @@ def overload(point: Point) -> Findings:
 
 def rating_speed(point: Point) -> Findings:
     """Says how the rating was read, where this input speed is not a printed one."""
-    curve, speed = point.gear.torque_nm, point.duty.input_speed_rpm
+    curve, speed = point.gear.torque_nm, point.input_rpm
     if not curve or curve[0][0] == ANY_SPEED:
         return ()
     if speed > curve[-1][0]:

@@ -3,7 +3,6 @@
 import math
 
 from msgspec import Struct
-from msgspec.structs import replace
 
 from gearselect.engine.answers.findings import Check, Note, stricter, verdict_of
 from gearselect.engine.answers.language import Params
@@ -12,7 +11,7 @@ from gearselect.engine.checks.checklist import CHECKS, PLAIN_CHECKS
 from gearselect.engine.checks.cooling import Heat
 from gearselect.engine.checks.dynamics import motion
 from gearselect.engine.checks.holding import least_brake
-from gearselect.engine.checks.point import Point, operating_point
+from gearselect.engine.checks.point import Point, operating_point, with_motor_of
 from gearselect.engine.makers.gears import Gear
 from gearselect.engine.requests.units import KW_PER
 from gearselect.engine.sizing.candidate import Candidate, Motor
@@ -54,14 +53,14 @@ def _worse_end(top: _Found, low: _Found) -> _Found:
     worse = at_top | {one.name: stricter(at_top.get(one.name, one), one) for one in low.checks}
     said = {note.code for note in top.notes}
     notes = top.notes + [note for note in low.notes if note.warning and note.code not in said]
-    ends: Params = {"low": low.point.duty.input_speed_rpm, "high": top.point.duty.input_speed_rpm}
+    ends: Params = {"low": low.point.input_rpm, "high": top.point.input_rpm}
     slower = [name for name, check in worse.items() if check is not at_top.get(name)]
     notes.append(
         Note("low_end_is_worse", {**ends, "checks": slower}) if slower else Note("both_ends", ends)
     )
     point = top.point
     if point.standard_kw and (low.point.standard_kw or math.inf) > point.standard_kw:
-        point = replace(point, standard_kw=low.point.standard_kw, frame=low.point.frame)
+        point = with_motor_of(point, low.point)
         # What hangs on the motor's size holds for the larger motor.
         worse |= {one.name: one for one in low.checks if one.name in ("motor_fit", "motor_start")}
     heat = low.heat if "thermal" in slower else top.heat
@@ -73,7 +72,6 @@ def _candidate(point: Point, checks: list[Check], notes: list[Note], heat: Heat)
     about, rated, load_nm = point.catalog.about, point.rated_nm, point.load_nm
     in_cv, standard_kw = point.catalog.method.motor_series == "cv", point.standard_kw
     standard_cv = standard_kw / KW_PER["cv"] if standard_kw and in_cv else None
-    fitted_kw = point.fitted_kw
     article, cost = case.snapshot.article(point.catalog, gear), None
     if duty.running_cost and point.input_kw and point.efficiency:
         cost = running_cost(duty.running_cost, duty, point.input_kw, point.efficiency, article)
@@ -94,7 +92,7 @@ def _candidate(point: Point, checks: list[Check], notes: list[Note], heat: Heat)
         load_torque_nm=load_nm,
         service_factor=service.value,
         service_factor_on_load=rated and rated / load_nm,
-        service_factor_on_motor=rated and fitted_kw and rated / point.delivered_by(fitted_kw),
+        service_factor_on_motor=rated and point.delivered_nm and rated / point.delivered_nm,
         required_torque_nm=load_nm * service.value,
         rated_torque_nm=rated,
         efficiency=point.efficiency,

@@ -132,7 +132,7 @@ def _unit_duty(case: Case, request: Duty, plan: Plan) -> dict[str, Any]:
 def _rated_sprocket(point: Point) -> float | None:
     """The pitch diameter at which the pull just meets the rating at mid-shaft, in mm."""
     catalog, gear, torque_nm = point.catalog, point.gear, point.highest_nm
-    rating = printed_rating(catalog, gear, point.duty.input_speed_rpm, point.case.reference)
+    rating = printed_rating(catalog, gear, point.input_rpm, point.case.reference)
     if rating.up_to and judge(torque_nm, rating.up_to[0]) == "fail":
         rating = Rating(rating.up_to[1], rating.source)
     allowed_n = check_output_shaft(_AT_MID_SHAFT, catalog, gear.size, rating, torque_nm).allowed_n
