@@ -150,10 +150,11 @@ def verdict_of(checks: Iterable[Check], asked: Container[str] = ()) -> Verdict:
     """Sum up checks. `asked` names the routine checks that the caller wanted in their own right."""
     verdict: Verdict = "pass"
     for check in checks:
-        if check.status == "fail":
+        status = check.status
+        if status == "fail":
             return "fail"
-        if check.status == "consult" or (
-            check.status == "not_rated" and (check.name not in _UNASKED or check.name in asked)
+        if status == "consult" or (
+            status == "not_rated" and (check.name not in _UNASKED or check.name in asked)
         ):
             verdict = "conditional"
     return verdict

@@ -4,7 +4,7 @@ import math
 
 from msgspec import Struct
 
-from gearselect.engine.answers.findings import Check, Note, stricter, verdict_of
+from gearselect.engine.answers.findings import Check, Note, Verdict, stricter, verdict_of
 from gearselect.engine.answers.language import Params
 from gearselect.engine.checks.case import Case, Terms
 from gearselect.engine.checks.checklist import CHECKS, PLAIN_CHECKS
@@ -18,22 +18,29 @@ from gearselect.engine.sizing.candidate import Candidate, Motor
 from gearselect.engine.sizing.running_cost import running_cost
 
 
-class _Found(Struct, frozen=True):
+class Found(Struct, frozen=True):
+    """What the checks found at one operating point."""
+
     point: Point
     checks: list[Check]
     notes: list[Note]
     heat: Heat
+    verdict: Verdict
 
 
 def assess(case: Case, terms: Terms, gear: Gear) -> Candidate:
+    return candidate_of(examine(case, terms, gear))
+
+
+def examine(case: Case, terms: Terms, gear: Gear) -> Found:
     """Build the operating point, run every check on it, and sum up."""
     found = _run(operating_point(case, terms, gear))
     if slow := case.low_end:
-        found = _worse_end(found, _run(operating_point(slow, slow.terms(terms.catalog), gear)))
-    return _candidate(found.point, found.checks, found.notes, found.heat)
+        return _worse_end(found, _run(operating_point(slow, slow.terms(terms.catalog), gear)))
+    return found
 
 
-def _run(point: Point) -> _Found:
+def _run(point: Point) -> Found:
     checks: list[Check] = []
     notes: list[Note] = []
     for check in PLAIN_CHECKS if point.case.plain else CHECKS:
@@ -44,10 +51,10 @@ def _run(point: Point) -> _Found:
                 notes.append(found)
             else:
                 heat = found
-    return _Found(point, checks, notes, heat)
+    return Found(point, checks, notes, heat, verdict_of(checks, point.case.asked))
 
 
-def _worse_end(top: _Found, low: _Found) -> _Found:
+def _worse_end(top: Found, low: Found) -> Found:
     """Of an inverter's two ends, each check's worse, and the motor that covers both."""
     at_top = {check.name: check for check in top.checks}
     worse = at_top | {one.name: stricter(at_top.get(one.name, one), one) for one in low.checks}
@@ -64,10 +71,12 @@ def _worse_end(top: _Found, low: _Found) -> _Found:
         # What hangs on the motor's size holds for the larger motor.
         worse |= {one.name: one for one in low.checks if one.name in ("motor_fit", "motor_start")}
     heat = low.heat if "thermal" in slower else top.heat
-    return _Found(point, list(worse.values()), notes, heat)
+    checks = list(worse.values())
+    return Found(point, checks, notes, heat, verdict_of(checks, point.case.asked))
 
 
-def _candidate(point: Point, checks: list[Check], notes: list[Note], heat: Heat) -> Candidate:
+def candidate_of(found: Found) -> Candidate:
+    point, heat = found.point, found.heat
     case, duty, gear, service = point.case, point.duty, point.gear, point.terms.service
     about, rated, load_nm = point.catalog.about, point.rated_nm, point.load_nm
     in_cv, standard_kw = point.catalog.method.motor_series == "cv", point.standard_kw
@@ -99,11 +108,11 @@ def _candidate(point: Point, checks: list[Check], notes: list[Note], heat: Heat)
         weight_kg=gear.size.weight_kg,
         motor=Motor(point.required_kw, standard_kw, standard_cv, case.poles, point.frame),
         brake_torque_nm=least_brake(point),
-        verdict=verdict_of(checks, case.asked),
-        checks=checks,
+        verdict=found.verdict,
+        checks=found.checks,
         factors=service.factors,
         thermal_factors=heat.factors,
-        notes=notes,
+        notes=found.notes,
         oil_temperature_c=heat.oil_c,
         dynamics=motion(point, duty.dynamics) if duty.dynamics else None,
         running_cost=cost,

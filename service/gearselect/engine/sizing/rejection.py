@@ -4,6 +4,7 @@ from gearselect.engine.answers.findings import Check, Said
 from gearselect.engine.answers.frozen import frozen
 from gearselect.engine.answers.language import Language, Params
 from gearselect.engine.makers.snapshot import Catalog
+from gearselect.engine.sizing.assess import Found
 from gearselect.engine.sizing.candidate import Candidate
 
 
@@ -47,13 +48,10 @@ def only_oversized(weakest: Candidate, times: float) -> Rejection:
     return Rejection(weakest.catalog, "only_oversized", params, ())
 
 
-def reducer_fails(miss: Candidate) -> Rejection:
-    failed = tuple(check for check in miss.checks if check.status == "fail")
-    params: Params = {"unit": miss.designation}
-    if [check.name for check in failed] == ["torque"] and miss.rated_torque_nm:
-        params |= {
-            "rated": miss.rated_torque_nm,
-            "load": miss.rated_torque_nm / miss.service_factor,
-        }
-        return Rejection(miss.catalog, "too_weak", params, failed)
-    return Rejection(miss.catalog, "check_fails", params, failed)
+def reducer_fails(miss: Found) -> Rejection:
+    point, failed = miss.point, tuple([check for check in miss.checks if check.status == "fail"])
+    params: Params = {"unit": point.gear.designation}
+    if [check.name for check in failed] == ["torque"] and point.rated_nm:
+        params |= {"rated": point.rated_nm, "load": point.rated_nm / point.terms.service.value}
+        return Rejection(point.catalog.about.id, "too_weak", params, failed)
+    return Rejection(point.catalog.about.id, "check_fails", params, failed)

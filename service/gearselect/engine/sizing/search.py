@@ -10,7 +10,7 @@ from gearselect.engine.answers.findings import SLACK, judge, verdict_of
 from gearselect.engine.checks.case import Case, Terms
 from gearselect.engine.makers.gears import Gear, rated_torque
 from gearselect.engine.makers.snapshot import Catalog
-from gearselect.engine.sizing.assess import assess
+from gearselect.engine.sizing.assess import Found, candidate_of, examine
 from gearselect.engine.sizing.candidate import Candidate
 from gearselect.engine.sizing.rejection import Rejection, only_oversized, reducer_fails
 
@@ -47,7 +47,7 @@ class Search:
         # No gear in the window can do with a lower rating.
         self.least_nm = load.mean_nm * case.service(catalog).used.value / SLACK if load else 0
         self.offered = False
-        self.miss: Candidate | None = None
+        self.miss: Found | None = None
         self.too_strong: Candidate | None = None
         self._best: dict[str, Candidate | None] = {}
 
@@ -80,10 +80,10 @@ class Search:
             near.sort(key=lambda gear: abs(self.ratio / gear.ratio - 1))
         for gear in near:
             if gear.torque_nm and rated_torque(gear.torque_nm, speed) >= self.least_nm:
-                candidate = assess(self.case, self.terms, gear)
-                if candidate.verdict == "fail":
-                    self.miss = candidate
-                elif times_required(candidate) > self.most_times:
+                found = examine(self.case, self.terms, gear)
+                if found.verdict == "fail":
+                    self.miss = found
+                elif times_required(candidate := candidate_of(found)) > self.most_times:
                     self.too_strong = self.too_strong or candidate
                 else:
                     self.offered = True
@@ -98,7 +98,7 @@ class Search:
             index, speed = self.catalog.index, self.case.duty.input_speed_rpm
             strongest = index.strongest(self.low, self.high, speed)
             assert strongest, "a search starts only if a ratio lies in its window"
-            self.miss = assess(self.case, self.terms, strongest)
+            self.miss = examine(self.case, self.terms, strongest)
         return reducer_fails(self.miss)
 
 
