@@ -75,45 +75,31 @@ def _worse_end(top: Found, low: Found) -> Found:
     return Found(point, checks, notes, heat, verdict_of(checks, point.case.asked))
 
 
+def _motor(point: Point) -> Motor:
+    standard_kw, in_cv = point.standard_kw, point.catalog.method.motor_series == "cv"
+    standard_cv = standard_kw / KW_PER["cv"] if standard_kw and in_cv else None
+    return Motor(point.required_kw, standard_kw, standard_cv, point.case.poles, point.frame)
+
+
 def candidate_of(found: Found) -> Candidate:
     point, heat = found.point, found.heat
     case, duty, gear, service = point.case, point.duty, point.gear, point.terms.service
-    about, rated, load_nm = point.catalog.about, point.rated_nm, point.load_nm
-    in_cv, standard_kw = point.catalog.method.motor_series == "cv", point.standard_kw
-    standard_cv = standard_kw / KW_PER["cv"] if standard_kw and in_cv else None
+    about, rated_nm, load_nm = point.catalog.about, point.rated_nm, point.load_nm
+    speed_error_pct = round(100 * (point.output_rpm / case.wanted_rpm - 1), 9)
+    required_nm, on_load = load_nm * service.value, rated_nm and rated_nm / load_nm
+    on_motor = rated_nm and point.delivered_nm and rated_nm / point.delivered_nm
+    dynamics = motion(point, duty.dynamics) if duty.dynamics else None
     article, cost = case.snapshot.article(point.catalog, gear), None
     if duty.running_cost and point.input_kw and point.efficiency:
         cost = running_cost(duty.running_cost, duty, point.input_kw, point.efficiency, article)
+    # In the order of the fields. So many keywords would take as long as all the rest of this.
     return Candidate(
-        catalog=about.id,
-        maker=about.maker,
-        gear_type=about.gear_type,
-        size=gear.size.size,
-        designation=gear.designation,
-        ratio=gear.ratio,
-        nominal_ratio=gear.nominal_ratio,
-        sku=article.sku,
-        price=article.price,
-        currency=article.currency,
-        lead_time_days=article.lead_time_days,
-        output_speed_rpm=point.output_rpm,
-        speed_error_pct=round(100 * (point.output_rpm / case.wanted_rpm - 1), 9),
-        load_torque_nm=load_nm,
-        service_factor=service.value,
-        service_factor_on_load=rated and rated / load_nm,
-        service_factor_on_motor=rated and point.delivered_nm and rated / point.delivered_nm,
-        required_torque_nm=load_nm * service.value,
-        rated_torque_nm=rated,
-        efficiency=point.efficiency,
-        weight_kg=gear.size.weight_kg,
-        motor=Motor(point.required_kw, standard_kw, standard_cv, case.poles, point.frame),
-        brake_torque_nm=least_brake(point),
-        verdict=found.verdict,
-        checks=found.checks,
-        factors=service.factors,
-        thermal_factors=heat.factors,
-        notes=found.notes,
-        oil_temperature_c=heat.oil_c,
-        dynamics=motion(point, duty.dynamics) if duty.dynamics else None,
-        running_cost=cost,
-    )
+        about.id, about.maker, about.gear_type,
+        gear.size.size, gear.designation, gear.ratio, gear.nominal_ratio,
+        article.sku, article.price, article.currency, article.lead_time_days,
+        point.output_rpm, speed_error_pct,
+        load_nm, service.value, on_load, on_motor, required_nm, rated_nm,
+        point.efficiency, gear.size.weight_kg, _motor(point), least_brake(point),
+        found.verdict, found.checks, service.factors, heat.factors, found.notes,
+        heat.oil_c, dynamics, cost,
+    )  # fmt: skip
