@@ -41,6 +41,7 @@ class Terms(Struct, frozen=True):
     load_class: LoadClass | None
     service: ServiceFactor
     replaced_factor: float | None
+    motor_margin: float  # what the motor must give beyond the load's power
     speed: Check
     ambient: Check
     correction: Correction
@@ -141,9 +142,9 @@ class Case:
         speed = speed_check(duty.input_speed_rpm, reference, catalog)
         ambient = ambient_check(duty.ambient_c, reference, catalog)
         service = self.service(catalog)
-        return Terms(
-            catalog, service.load_class, service.used, service.replaced, speed, ambient, corrected
-        )
+        load_class, used, replaced = service.load_class, service.used, service.replaced
+        margin = max(used.value, 1) if catalog.method.factors_the_motor else 1
+        return Terms(catalog, load_class, used, replaced, margin, speed, ambient, corrected)
 
     def load_at(self, output_rpm: float) -> Load | None:
         """The machine's torques, where the output turns so at the top speed. None for no load.

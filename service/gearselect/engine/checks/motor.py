@@ -5,7 +5,7 @@ from dataclasses import replace
 from gearselect.engine.answers.findings import SLACK, Check, Note, Status, judge
 from gearselect.engine.answers.language import Params
 from gearselect.engine.answers.recurring import recurring_note
-from gearselect.engine.checks.point import Findings, Point, motor_margin
+from gearselect.engine.checks.point import Findings, Point
 from gearselect.engine.checks.torque import against_peak_multiple
 
 
@@ -75,6 +75,6 @@ def on_inverter(point: Point) -> Findings:
 
 
 def motor_factor(point: Point) -> Findings:
-    if point.output_kw is None or motor_margin(point.terms) == 1:
+    if point.output_kw is None or point.terms.motor_margin == 1:
         return ()
     return [recurring_note("motor_includes_factor")]

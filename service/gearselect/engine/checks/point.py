@@ -54,10 +54,6 @@ def delivered(motor_kw: float, efficiency: float | None, output_rpm: float) -> f
     return torque_from_power(motor_kw * (efficiency or 1), output_rpm)
 
 
-def motor_margin(terms: Terms) -> float:
-    return max(terms.service.value, 1) if terms.catalog.method.factors_the_motor else 1
-
-
 def starts_hard(case: Case, catalog: Catalog) -> bool:
     """Whether a motor that runs the load may yet fail to start it, and its torque is not given."""
     given, load = case.duty.dynamics, case.load
@@ -102,7 +98,7 @@ def operating_point(case: Case, terms: Terms, gear: Gear) -> Point:
     if load := case.load_at(case.top_rpm / gear.ratio):
         load_nm, highest_nm = load.mean_nm, load.highest_nm
         output_kw = power_from_torque(load.heat_nm, output_rpm)
-        lossless_kw = power_from_torque(load.motor_nm, output_rpm) * motor_margin(terms)
+        lossless_kw = power_from_torque(load.motor_nm, output_rpm) * terms.motor_margin
         if efficiency:
             input_kw, required_kw = output_kw / efficiency, lossless_kw / efficiency
             nameplate_kw = required_kw / case.power_share

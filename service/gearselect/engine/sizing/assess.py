@@ -43,14 +43,16 @@ def examine(case: Case, terms: Terms, gear: Gear) -> Found:
 def _run(point: Point) -> Found:
     checks: list[Check] = []
     notes: list[Note] = []
+    findings: list[Check | Note | Heat] = []
     for check in PLAIN_CHECKS if point.case.plain else CHECKS:
-        for found in check(point):
-            if isinstance(found, Check):
-                checks.append(found)
-            elif isinstance(found, Note):
-                notes.append(found)
-            else:
-                heat = found
+        findings += check(point)
+    for found in findings:
+        if isinstance(found, Check):
+            checks.append(found)
+        elif isinstance(found, Note):
+            notes.append(found)
+        else:
+            heat = found
     return Found(point, checks, notes, heat, verdict_of(checks, point.case.asked))
 
 
