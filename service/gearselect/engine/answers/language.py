@@ -1,7 +1,6 @@
 """Turning a code and its parameters into a sentence, and a number into one fit for reading."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 from string import Formatter
 from typing import Any
 
@@ -14,8 +13,6 @@ Params = dict[str, Param]
 _WORD_PARAMS = frozenset({"load_class", "oil_base", "old_base", "prime_mover", "gear_type"})
 
 
-# A figure recurs within an answer, as a field, a parameter and a word of a message.
-@lru_cache(maxsize=4096)
 def readable(number: float) -> float:
     """Round to four significant digits or more, and drop a trailing `.0`.
 
@@ -44,9 +41,8 @@ class Language:
     def __init__(self, tag: str, texts: Mapping[str, str], decimal_mark: str) -> None:
         self.tag, self.texts, self.decimal_mark = tag, texts, decimal_mark
         self._patterns = {code: _parsed(template) for code, template in texts.items()}
-        self.number = lru_cache(maxsize=4096)(self._number)
 
-    def _number(self, number: float) -> str:
+    def number(self, number: float) -> str:
         return str(readable(number)).replace(".", self.decimal_mark)
 
     def convert(self, figure: float, unit: str) -> tuple[float, str]:
