@@ -11,7 +11,8 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 
-def _once(make: Callable[P, R]) -> Callable[P, R]:
+def made_once(make: Callable[P, R]) -> Callable[P, R]:
+    """For a function that makes a recurring part. It keeps its arguments, so give no catalog."""
     return cast(Callable[P, R], lru_cache(maxsize=2048)(make))
 
 
@@ -35,7 +36,7 @@ class RecurringNote(_Shared, Note):
     pass
 
 
-@_once
+@made_once
 def recurring_check(
     name: str,
     status: Status,
@@ -50,21 +51,21 @@ def recurring_check(
     return RecurringCheck(name, status, demand, limit, unit, code, params, source)
 
 
-@_once
+@made_once
 def recurring_note(code: str, /, **params: Param) -> Note:
     return RecurringNote(code, params)
 
 
-@_once
+@made_once
 def recurring_warning(code: str, /, **params: Param) -> Note:
     return RecurringNote(code, params, warning=True)
 
 
-@_once
+@made_once
 def recurring_factor(name: str, value: float, source: str) -> Factor:
     return Factor(name, value, source)
 
 
-@_once
+@made_once
 def assume(name: str, value: bool | float | str | None) -> Assumption:
     return Assumption(name, value, f"assumed_{name.rpartition('.')[2]}")

@@ -3,9 +3,9 @@
 import math
 from dataclasses import replace
 
-from gearselect.engine.answers.findings import Status, doubt
+from gearselect.engine.answers.findings import Check, Note, Status, doubt
 from gearselect.engine.answers.language import Params
-from gearselect.engine.answers.recurring import recurring_check, recurring_note
+from gearselect.engine.answers.recurring import RecurringCheck, RecurringNote, made_once
 from gearselect.engine.checks.point import Findings, Point
 from gearselect.engine.makers.methods.base import lent
 from gearselect.engine.makers.motors import mains_and_poles, usual_frame
@@ -47,31 +47,40 @@ def _too_small(point: Point, frame: int) -> Params | None:
     return {"power": motor_kw, "usual": usual} if smaller else None
 
 
+@made_once
+def _said(
+    status: Status, code: str, listed: frozenset[int], frame: int | None, source: str
+) -> tuple[Check] | tuple[Check, Note]:
+    params: Params = {"frames": ", ".join(map(str, sorted(listed))) or "–"}
+    params |= {"frame": frame} if frame else {}
+    check = RecurringCheck("motor_fit", status, None, None, "", code, params, source)
+    if frame and code == "motor_fit_smaller":
+        larger = min(one for one in listed if one > frame)
+        return check, RecurringNote("motor_needs_adapter", {"frame": frame, "larger": larger})
+    return (check,)
+
+
 def motor_fit(point: Point) -> Findings:
     duty, gear = point.duty, point.gear
+    asked = duty.motor_frame
     # A motor that drives through a belt stands on its own feet.
-    if not duty.motor_frame and (
+    if not asked and (
         gear.frames is None or duty.prime_mover != "electric" or duty.input_shaft_load
     ):
         return ()
-    about, name = point.catalog.about, "motor_fit"
+    about = point.catalog.about
     listed, source = gear.frames or frozenset(), point.catalog.source("motor_flanges", gear)
     partial = about.partial_flanges or gear.size.size in about.partial_flange_sizes
     complete, frame = gear.frames is not None and not partial, point.frame
-    frames = ", ".join(map(str, sorted(listed))) or "–"
     if frame is None:
-        too_large = complete and point.case.poles and point.required_kw
-        status: Status = "consult" if too_large else "not_rated"
-        code = "motor_past_frames" if too_large else "motor_frame_open"
-        return [recurring_check(name, status, None, None, "", code, source, frames=frames)]
+        if complete and point.case.poles and point.required_kw:
+            return _said("consult", "motor_past_frames", listed, None, source)
+        return _said("not_rated", "motor_frame_open", listed, None, source)
     status, code = _fit(point, frame, listed, complete)
-    check = recurring_check(name, status, None, None, "", code, source, frames=frames, frame=frame)
-    if duty.motor_frame and (doubts := _too_small(point, frame)):
-        return [doubt(check, "motor_frame_too_small", doubts)]
-    if code == "motor_fit_smaller":
-        larger = min(one for one in listed if one > frame)
-        return [check, recurring_note("motor_needs_adapter", frame=frame, larger=larger)]
-    return [check]
+    found = _said(status, code, listed, frame, source)
+    if asked and (doubts := _too_small(point, frame)):
+        return [doubt(found[0], "motor_frame_too_small", doubts)]
+    return found
 
 
 def motor_weight(point: Point) -> Findings:
