@@ -1,6 +1,7 @@
 """Turning a code and its parameters into a sentence, and a number into one fit for reading."""
 
 from collections.abc import Mapping
+from math import floor
 from string import Formatter
 from typing import Any
 
@@ -29,7 +30,7 @@ def readable(number: float) -> float:
         return float(f"{number:.4g}")
     else:
         return -readable(-number) if number else 0
-    rounded = (number * scale + 0.5) // 1.0 / scale  # a third of the time that round() takes
+    rounded = floor(number * scale + 0.5) / scale  # a third of the time that round() takes
     return int(rounded) if rounded.is_integer() else rounded
 
 

@@ -87,7 +87,7 @@ def candidate_of(found: Found) -> Candidate:
     point, heat = found.point, found.heat
     case, duty, gear, service = point.case, point.duty, point.gear, point.terms.service
     about, rated_nm, load_nm = point.catalog.about, point.rated_nm, point.load_nm
-    speed_error_pct = round(100 * (point.output_rpm / case.wanted_rpm - 1), 9)
+    speed_error_pct = round(1e11 * (point.output_rpm / case.wanted_rpm - 1)) / 1e9
     required_nm, on_load = load_nm * service.value, rated_nm and rated_nm / load_nm
     on_motor = rated_nm and point.delivered_nm and rated_nm / point.delivered_nm
     dynamics = motion(point, duty.dynamics) if duty.dynamics else None

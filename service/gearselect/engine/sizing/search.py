@@ -2,7 +2,6 @@
 
 import heapq
 from collections.abc import Iterator
-from functools import cached_property
 
 from msgspec import Struct
 
@@ -50,13 +49,15 @@ class Search:
         self.miss: Found | None = None
         self.too_strong: Candidate | None = None
         self._best: dict[str, Candidate | None] = {}
+        self._terms: Terms | None = None
 
-    @cached_property
     def terms(self) -> Terms:
-        return self.case.terms(self.catalog)
+        self._terms = self._terms or self.case.terms(self.catalog)
+        return self._terms
 
     def may_pass(self) -> bool:
-        shared = verdict_of((self.terms.service.check, self.terms.speed, self.terms.ambient))
+        terms = self.terms()
+        shared = verdict_of((terms.service.check, terms.speed, terms.ambient))
         return shared == "pass" and self.case.duty.input_shaft_load is None
 
     def gears(self) -> Iterator[tuple[float, Gear]]:
@@ -80,7 +81,7 @@ class Search:
             near.sort(key=lambda gear: abs(self.ratio / gear.ratio - 1))
         for gear in near:
             if gear.torque_nm and rated_torque(gear.torque_nm, speed) >= self.least_nm:
-                found = examine(self.case, self.terms, gear)
+                found = examine(self.case, self.terms(), gear)
                 if found.verdict == "fail":
                     self.miss = found
                 elif times_required(candidate := candidate_of(found)) > self.most_times:
@@ -98,7 +99,7 @@ class Search:
             index, speed = self.catalog.index, self.case.duty.input_speed_rpm
             strongest = index.strongest(self.low, self.high, speed)
             assert strongest, "a search starts only if a ratio lies in its window"
-            self.miss = examine(self.case, self.terms, strongest)
+            self.miss = examine(self.case, self.terms(), strongest)
         return reducer_fails(self.miss)
 
 
