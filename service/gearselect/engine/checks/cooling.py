@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from gearselect.engine.answers.findings import Check, Factor, Note, Status, doubt, judge, stricter
 from gearselect.engine.answers.language import Params
-from gearselect.engine.answers.recurring import recurring_factor
+from gearselect.engine.answers.recurring import made_once, recurring_factor
 from gearselect.engine.makers.gears import ANY_SPEED, Gear, efficiency_at, rated_torque
 from gearselect.engine.makers.methods.base import lent, not_rated
 from gearselect.engine.makers.reference import HeatBalance, ThermalFactors
@@ -100,12 +100,19 @@ def _no_efficiency(input_kw: float | None, source: str) -> Check:
 
 
 def correction(site: Site, table: ThermalFactors, oil_base: OilBase) -> Correction:
+    return _correction(table, site.ambient_c, site.fan, site.minutes_per_hour, oil_base)
+
+
+@made_once
+def _correction(
+    table: ThermalFactors, ambient_c: float, fan: bool, minutes: float, oil_base: OilBase
+) -> Correction:
     """Ptc / Ptn = ft fa fu fl. STM, table 1.12."""
     factors = (
-        recurring_factor("ft", table.ft.at(site.ambient_c), table.source),
-        recurring_factor("fa", table.fan if site.fan else 1, table.source),
-        recurring_factor("fu", table.fu.at(site.minutes_per_hour), table.source),
-        recurring_factor("fl", table.mineral_oil if oil_base == "mineral" else 1, table.source),
+        Factor("ft", table.ft.at(ambient_c), table.source),
+        Factor("fa", table.fan if fan else 1, table.source),
+        Factor("fu", table.fu.at(minutes), table.source),
+        Factor("fl", table.mineral_oil if oil_base == "mineral" else 1, table.source),
     )
     return Correction(math.prod([factor.value for factor in factors]), factors)
 

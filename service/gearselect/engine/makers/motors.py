@@ -43,5 +43,5 @@ def mains_and_poles(speed_rpm: float, reference: Reference) -> tuple[int, int] |
 def usual_frame(motor_kw: float, poles: int, reference: Reference) -> int | None:
     """None for a motor beyond the table."""
     table = reference.motor_frames.poles[poles]
-    kw = motor_kw / _CV_ABOVE_KW
-    return int(table.at(kw)) if kw <= table.bounds[-1] else None
+    place = bisect_left(table.bounds, motor_kw / _CV_ABOVE_KW)
+    return int(table.values[place]) if place < len(table.values) else None

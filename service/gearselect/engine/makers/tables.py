@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, Self, dataclass_transform
 
@@ -59,17 +59,18 @@ def band(bounds: tuple[float, ...], x: float) -> int:
     return bisect_left(bounds, x, 0, len(bounds) - 1)
 
 
-@dataclass_transform(frozen_default=True, kw_only_default=True, field_specifiers=(field,))
+@dataclass_transform(frozen_default=True, kw_only_default=True, eq_default=False)
 class Printed:
     """Figures read from a catalog's TOML file, which pydantic checks as it loads.
 
     Each subclass is a frozen dataclass, whose fields are much quicker to read than a model's.
+    A table equals only itself, so it is a cheap key for the parts that are made from it.
     """
 
     __pydantic_config__ = ConfigDict(extra="forbid")
 
     def __init_subclass__(cls) -> None:
-        dataclass(frozen=True, kw_only=True)(cls)
+        dataclass(frozen=True, kw_only=True, eq=False)(cls)
 
 
 class Sourced(Printed):

@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from gearselect.engine.answers.findings import Check, judge
 from gearselect.engine.answers.language import Params
-from gearselect.engine.answers.recurring import recurring_factor
+from gearselect.engine.answers.recurring import made_once, recurring_factor
 from gearselect.engine.makers.gears import Size
 from gearselect.engine.makers.methods.base import (
     ServiceFactor,
@@ -51,6 +51,11 @@ class MotorWeights(Sourced):
         return self
 
 
+@made_once
+def _consult_above(max_rpm: float, source: str) -> SpeedLimit:
+    return SpeedLimit(source=source, max_rpm=max_rpm, beyond="consult")
+
+
 class Stm(MidShaftMethod):
     service: ServiceTable
     # These two are for worms only.
@@ -90,7 +95,7 @@ class Stm(MidShaftMethod):
         rule = self.large_sizes
         if rule is None or size is None or (size.centre_distance_mm or inf) <= rule.above_mm:
             return self.speed
-        return SpeedLimit(source=self.speed.source, max_rpm=rule.max_rpm, beyond="consult")
+        return _consult_above(rule.max_rpm, self.speed.source)
 
     def motor_weight_check(self, frame: int, weight_kg: float, source: str) -> Check:
         """Section 1.11, item 8: a heavier motor needs STM's agreement."""
