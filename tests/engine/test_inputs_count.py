@@ -13,7 +13,8 @@ from gearselect.engine.sizing.selection import SelectRequest
 from gearselect.engine.sizing.thermal_check import ThermalRequest
 from gearselect.engine.sizing.verification import VerifyRequest
 from support.calls import kw, newtons, nm
-from support.inputs import Job, check_counts, paths
+from support.duties import every_check
+from support.inputs import Job, ask, check_counts, paths, with_value
 
 
 def inside(name, values):
@@ -146,3 +147,21 @@ def test_every_field_has_a_value_to_try(job):
 )
 def test_a_field_changes_the_answer_or_is_named_as_unused(job, path):
     check_counts(job, JOBS[job], path)
+
+
+# It holds at rest three times what it runs with, so its motor may fail to start.
+HELD = PLAIN | {
+    "output_torque": None,
+    "cycle": [WORK, WORK | {"output_torque": nm(30), "speed_pct": 0}],
+}
+
+
+@pytest.mark.parametrize("path", DUTY)
+def test_a_check_that_is_left_out_would_find_nothing(path):
+    values = DUTY[path] if isinstance(DUTY[path], tuple) else [DUTY[path]]
+    settings = [one | duty for one in (STM, TWIN, NO_EFFICIENCY) for duty in (*DUTIES, HELD)]
+    requests = [with_value(one, path, value) for one in settings for value in values]
+    quick = [ask("verify", one) for one in requests]
+    with every_check():
+        assert quick == [ask("verify", one) for one in requests]
+    assert any(quick)

@@ -1,11 +1,13 @@
 """Seeded units and duties for property tests, over the bundled catalogs and three imported ones."""
 
 from dataclasses import replace
+from unittest.mock import patch
 
 from hypothesis import strategies as st
 
 from gearselect.catalog.build import build_catalog
 from gearselect.catalog.bundled import bundled_snapshot
+from gearselect.engine.checks.checklist import CHECKS
 from gearselect.engine.requests.validation import validate
 from gearselect.engine.sizing.selection import SelectRequest, select
 from gearselect.engine.sizing.verification import VerifyRequest, verify
@@ -85,6 +87,11 @@ def judged(unit, **duty):
 
 def selected(**duty):
     return select(validate(SelectRequest, duty), SNAPSHOT)
+
+
+def every_check():
+    """Within this, no check is left out for want of its fields."""
+    return patch("gearselect.engine.sizing.assess.checks_for", lambda _: CHECKS)
 
 
 def peak_nm(unit):

@@ -21,6 +21,7 @@ from support.duties import (
     RANK,
     SNAPSHOT,
     conditions,
+    every_check,
     judged,
     peak_nm,
     selected,
@@ -222,6 +223,7 @@ def test_the_checks_that_a_plain_duty_skips_would_find_nothing(unit, duty, share
     plain = {name: duty[name] for name in ("input_speed_rpm", "hours_per_day", "ambient_c")}
     plain |= {"application": machine, "load_class": None if machine else duty["load_class"]}
     plain |= {"service_factor": factor, "output_torque": nm(peak_nm(unit) * share)}
-    # A field beyond the plain ones, even at its default, makes every check run.
-    quick, whole = judged(unit, **plain), judged(unit, **plain, explosive_atmosphere=False)
+    quick = judged(unit, **plain)
+    with every_check():
+        whole = judged(unit, **plain)
     assert quick == whole

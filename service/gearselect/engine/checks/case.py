@@ -3,7 +3,7 @@
 from msgspec import Struct
 from msgspec.structs import astuple
 
-from gearselect.engine.answers.findings import Check
+from gearselect.engine.answers.findings import SLACK, Check
 from gearselect.engine.answers.language import Params
 from gearselect.engine.answers.recurring import recurring_check, recurring_factor
 from gearselect.engine.checks import cycle
@@ -19,12 +19,6 @@ from gearselect.engine.makers.snapshot import Catalog, Snapshot
 from gearselect.engine.requests.duty import Duty, Housing
 from gearselect.engine.requests.units import torque_from_power
 from gearselect.engine.requests.words import LoadClass
-
-# A duty with none of these, whose machine neither lifts nor blows, is a plain one.
-_BEYOND_PLAIN = Duty.model_fields.keys() - {
-    *("output_torque", "output_power", "input_speed_rpm", "hours_per_day", "starts_per_hour"),
-    *("load_class", "application", "service_factor", "ambient_c", "output_shafts"),
-}
 
 
 class Service(Struct, frozen=True):
@@ -104,12 +98,15 @@ class Case:
         self.fan_law = bool(
             self.application and self.application.id in reference.fan_law.applications
         )
-        self.plain = not (self.lifts or self.fan_law or duty.model_fields_set & _BEYOND_PLAIN)
+        # The fields that were given or follow from others.
+        self.given = frozenset([*self.duty.model_fields_set, *["lifts"] * self.lifts])
         self.power_kw = duty.output_power.kw if duty.output_power else None
         self.load = steady(duty.output_torque.nm) if duty.output_torque else None
-        self.slow_rpm = duty.input_speed_rpm
+        self.slow_rpm, self.held = duty.input_speed_rpm, False
         if duty.cycle:
-            self.load = cycle.cycle_load(duty.cycle, reference)
+            self.load = load = cycle.cycle_load(duty.cycle, reference)
+            # A load that is held at rest may be past what the motor must give while it runs.
+            self.held = load.highest_nm > load.motor_nm * reference.motor_rules.overload * SLACK
             self.slow_rpm *= cycle.slow_share(duty.cycle, reference)
 
         self.motor_kw = duty.motor_power.kw if duty.motor_power else None

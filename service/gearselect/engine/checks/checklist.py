@@ -1,6 +1,7 @@
 """Every check of a gear under a duty, in the order in which an answer shows them."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 from gearselect.engine.checks import (
     breakaway,
@@ -16,7 +17,9 @@ from gearselect.engine.checks import (
 )
 from gearselect.engine.checks.point import Findings, Point
 
-CHECKS: tuple[Callable[[Point], Findings], ...] = (
+Checker = Callable[[Point], Findings]
+
+CHECKS: tuple[Checker, ...] = (
     site.supplied_dry,
     torque.torque,
     torque.service_factor,
@@ -57,14 +60,36 @@ CHECKS: tuple[Callable[[Point], Findings], ...] = (
     unused.unused_fields,
 )
 
-# A plain duty gives these nothing to find, and leaving them out makes a selection much quicker.
-_BEYOND_PLAIN = {
-    *(torque.load_from_cycle, torque.fan_law, torque.peak),
-    *(site.mounting, site.backlash, site.atmosphere, unused.unused_fields),
-    *(motor.motor_as_load, motor.motor_power, motor.on_inverter, flange.motor_weight),
-    *(shafts.output_shaft_load, shafts.input_shaft_load),
-    *(holding.self_locking, holding.holding, holding.worm_is_no_brake, holding.brake_hold),
-    *(dynamics.starting, dynamics.braking, dynamics.inertia, dynamics.run_up),
-    breakaway.motor_start,
+# The fields of a duty without one of which a check finds nothing. Most duties have few of them,
+# and a selection is much quicker for not asking. A check that is not listed here always runs.
+_ONLY_WITH: dict[Checker, set[str]] = {
+    torque.application_name: {"application"},
+    torque.load_from_cycle: {"cycle"},
+    torque.fan_law: {"application"},
+    torque.peak: {"cycle", "peak_torque"},
+    motor.motor_as_load: {"motor_power"},
+    motor.motor_power: {"motor_power"},
+    motor.on_inverter: {"inverter"},
+    shafts.output_shaft_load: {"shaft_load"},
+    shafts.input_shaft_load: {"input_shaft_load"},
+    holding.self_locking: {"self_locking"},
+    holding.holding: {"lifts"},
+    holding.worm_is_no_brake: {"lifts", "self_locking"},
+    flange.motor_weight: {"motor_weight_kg"},
+    dynamics.starting: {"dynamics"},
+    breakaway.motor_start: {"dynamics", "lifts", "cycle"},
+    dynamics.braking: {"dynamics"},
+    holding.brake_hold: {"dynamics"},
+    dynamics.inertia: {"dynamics"},
+    dynamics.run_up: {"dynamics"},
+    site.mounting: {"mounting"},
+    site.backlash: {"max_backlash_arcmin"},
+    site.atmosphere: {"explosive_atmosphere"},
+    unused.unused_fields: {"external_brake", "running_cost", "brake_motor", "dynamics"},
 }
-PLAIN_CHECKS = tuple(check for check in CHECKS if check not in _BEYOND_PLAIN)
+
+
+@lru_cache(maxsize=256)
+def checks_for(given: frozenset[str]) -> tuple[Checker, ...]:
+    """The checks that may find something in a duty with these fields."""
+    return tuple(one for one in CHECKS if one not in _ONLY_WITH or _ONLY_WITH[one] & given)

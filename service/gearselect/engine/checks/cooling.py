@@ -223,9 +223,11 @@ def idle_fields(site: Site, heat: Heat) -> list[str]:
     """The fields, off their defaults, that could have moved this thermal check and did not."""
     if heat.notes or (heat.factors and heat.oil_c is None):
         return []
-    changed = {
-        "fan": site.fan and heat.oil_c is None,
-        "oil_base": site.oil_base,
-        "minutes_per_hour": site.minutes_per_hour != 60,
-    }
-    return [name for name, differs in changed.items() if differs]
+    idle = []
+    if site.fan and heat.oil_c is None:
+        idle.append("fan")
+    if site.oil_base:
+        idle.append("oil_base")
+    if site.minutes_per_hour != 60:
+        idle.append("minutes_per_hour")
+    return idle

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from msgspec import Struct
 from msgspec.structs import replace
 
-from gearselect.engine.answers.findings import SLACK, Check, Note
+from gearselect.engine.answers.findings import Check, Note
 from gearselect.engine.checks.case import Case, Terms
 from gearselect.engine.checks.cooling import Heat
 from gearselect.engine.checks.worms import static_range
@@ -56,10 +56,10 @@ def delivered(motor_kw: float, efficiency: float | None, output_rpm: float) -> f
 
 def starts_hard(case: Case, catalog: Catalog) -> bool:
     """Whether a motor that runs the load may yet fail to start it, and its torque is not given."""
-    given, load = case.duty.dynamics, case.load
-    held = load and load.highest_nm > load.motor_nm * case.reference.motor_rules.overload * SLACK
-    hard = held or (case.lifts and catalog.about.gear_type == "worm")
-    return bool(hard) and not (given and given.motor_start_torque)
+    if not (case.held or (case.lifts and catalog.about.gear_type == "worm")):
+        return False
+    given = case.duty.dynamics
+    return not (given and given.motor_start_torque)
 
 
 def _kw_to_start(
@@ -102,7 +102,7 @@ def operating_point(case: Case, terms: Terms, gear: Gear) -> Point:
         if efficiency:
             input_kw, required_kw = output_kw / efficiency, lossless_kw / efficiency
             nameplate_kw = required_kw / case.power_share
-            if not case.plain and starts_hard(case, catalog):
+            if starts_hard(case, catalog):
                 to_start = _kw_to_start(case, catalog, gear, efficiency, highest_nm)
                 nameplate_kw = max(nameplate_kw, to_start)
     else:

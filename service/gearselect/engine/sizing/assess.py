@@ -7,7 +7,7 @@ from msgspec import Struct
 from gearselect.engine.answers.findings import Check, Note, Verdict, stricter, verdict_of
 from gearselect.engine.answers.language import Params
 from gearselect.engine.checks.case import Case, Terms
-from gearselect.engine.checks.checklist import CHECKS, PLAIN_CHECKS
+from gearselect.engine.checks.checklist import checks_for
 from gearselect.engine.checks.cooling import Heat
 from gearselect.engine.checks.dynamics import motion
 from gearselect.engine.checks.holding import least_brake
@@ -44,7 +44,7 @@ def _run(point: Point) -> Found:
     checks: list[Check] = []
     notes: list[Note] = []
     findings: list[Check | Note | Heat] = []
-    for check in PLAIN_CHECKS if point.case.plain else CHECKS:
+    for check in checks_for(point.case.given):
         findings += check(point)
     for found in findings:
         if isinstance(found, Check):
