@@ -1,11 +1,13 @@
 """Forces on the output shaft, held against the radial rating by the maker's rule."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from gearselect.engine.answers.findings import Check, Note, doubt, judge, stricter, unused
 from gearselect.engine.answers.language import Params
+from gearselect.engine.answers.recurring import recurring_note
 from gearselect.engine.makers.gears import Gear, Size
 from gearselect.engine.makers.methods.base import Method, Overhung, RadialResult, lent
 from gearselect.engine.makers.reference import Reference
@@ -52,7 +54,7 @@ def radial_force(load: ShaftLoad, method: Method, torque_nm: float) -> tuple[flo
     return force, force
 
 
-class Rating(NamedTuple):
+class Rating(Struct, frozen=True):
     """A radial rating, with the reasons to doubt it."""
 
     force_n: float | None
@@ -76,8 +78,7 @@ def printed_rating(catalog: Catalog, gear: Gear, input_rpm: float, reference: Re
     return Rating(rated, source, None, top_rpm if input_rpm > top_rpm else None, up_to)
 
 
-@dataclass(frozen=True)
-class ShaftResult:
+class ShaftResult(Struct, frozen=True):
     load: Overhung
     allowed_n: float | None
     checks: list[Check]
@@ -131,7 +132,7 @@ def _notes(
         params |= {"force": load.radial_n, "k": elements.factors[given.element]}
         notes.append(Note("element_force", params))
         if lender := lent(elements.source, catalog.about.maker):
-            notes.append(Note("borrowed_element", lender))
+            notes.append(recurring_note("borrowed_element", **lender))
     if given.spectrum:
         notes.append(Note("cubic_mean", {"force": load.radial_n, "peak": load.peak_n}))
     said, printed = given.shaft_length_mm, size.shaft_length_mm
@@ -159,7 +160,7 @@ def check_output_shaft(
     """
     method, length = catalog.method, size.shaft_length_mm
     force, peak = radial_force(given, method, torque_nm or 0)
-    if given.element:
+    if given.element and peak_nm > (torque_nm or 0):
         peak = max(peak, radial_force(given, method, peak_nm)[0])
     axial = given.axial_force.n if given.axial_force else 0
     distance = given.distance_mm if given.is_radial else None

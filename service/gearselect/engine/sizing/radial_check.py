@@ -1,7 +1,9 @@
 """The radial check of one size, with the force allowed along its shaft."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import ClassVar
+
+from msgspec.structs import replace
 
 from gearselect.engine.answers.errors import refuse
 from gearselect.engine.answers.findings import (
@@ -158,7 +160,7 @@ def _catalog_rating(
     highest = max(one.force_n or 0 for one in printed)
     # A partial catalog may have higher ratings than those that it lists.
     capped = request.rated_radial_force and (gear or not catalog.about.partial)
-    return lowest._replace(force_n=highest if capped else None, lowest_n=lowest.force_n)
+    return replace(lowest, force_n=highest if capped else None, lowest_n=lowest.force_n)
 
 
 def _rating(request: RadialRequest, printed: Rating) -> Rating:
@@ -168,9 +170,9 @@ def _rating(request: RadialRequest, printed: Rating) -> Rating:
     if (supplied := request.rated_radial_force.n) == 0:
         raise refuse("/rated_radial_force/value", "not_positive")
     if printed.force_n is None or supplied <= printed.force_n:
-        return printed._replace(force_n=supplied, source="rated_radial_force")
+        return replace(printed, force_n=supplied, source="rated_radial_force")
     note = Note("catalog_rating_is_lower", {"rated": printed.force_n, "given": supplied})
-    return printed._replace(notes=(note,))
+    return replace(printed, notes=(note,))
 
 
 def _notes(

@@ -3,7 +3,6 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Annotated, ClassVar, Literal, Self
 
 from msgspec import Struct
@@ -64,8 +63,7 @@ def starts_gap(starts: float, most: float) -> Note | None:
     return Note("too_many_starts", {"starts": starts, "most": most}) if starts > most else None
 
 
-@dataclass(frozen=True)
-class Overhung:
+class Overhung(Struct, frozen=True):
     """A load on the output shaft, and the radial rating that it meets."""
 
     radial_n: float
@@ -85,8 +83,7 @@ class Overhung:
         return self.distance_mm
 
 
-@dataclass(frozen=True)
-class RadialResult:
+class RadialResult(Struct, frozen=True):
     allowed_n: float | None  # at the load's own distance
     check: Check
 
