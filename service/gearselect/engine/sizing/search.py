@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from msgspec import Struct
 
 from gearselect.engine.answers.findings import SLACK, judge, verdict_of
-from gearselect.engine.checks.case import Case, Terms
+from gearselect.engine.checks.case import Case
 from gearselect.engine.makers.gears import Gear, rated_torque
 from gearselect.engine.makers.snapshot import Catalog
 from gearselect.engine.sizing.assess import Found, candidate_of, examine
@@ -39,24 +39,19 @@ class Search:
     """The search of one catalog. It assesses a gear only when the answer may hang on it."""
 
     def __init__(self, case: Case, catalog: Catalog, wish: Wish) -> None:
-        self.case, self.catalog = case, catalog
+        self.case, self.catalog, self.terms = case, catalog, case.terms(catalog)
         self.ratio, self.low, self.high = wish.ratio, wish.low, wish.high
         self.most_times = wish.most_times
         load = case.load_at(case.wanted_rpm)
         # No gear in the window can do with a lower rating.
-        self.least_nm = load.mean_nm * case.service(catalog).used.value / SLACK if load else 0
+        self.least_nm = load.mean_nm * self.terms.service.value / SLACK if load else 0
         self.offered = False
         self.miss: Found | None = None
         self.too_strong: Candidate | None = None
         self._best: dict[str, Candidate | None] = {}
-        self._terms: Terms | None = None
-
-    def terms(self) -> Terms:
-        self._terms = self._terms or self.case.terms(self.catalog)
-        return self._terms
 
     def may_pass(self) -> bool:
-        terms = self.terms()
+        terms = self.terms
         shared = verdict_of((terms.service.check, terms.speed, terms.ambient))
         return shared == "pass" and self.case.duty.input_shaft_load is None
 
@@ -81,7 +76,7 @@ class Search:
             near.sort(key=lambda gear: abs(self.ratio / gear.ratio - 1))
         for gear in near:
             if gear.torque_nm and rated_torque(gear.torque_nm, speed) >= self.least_nm:
-                found = examine(self.case, self.terms(), gear)
+                found = examine(self.case, self.terms, gear)
                 if found.verdict == "fail":
                     self.miss = found
                 elif times_required(candidate := candidate_of(found)) > self.most_times:
@@ -99,7 +94,7 @@ class Search:
             index, speed = self.catalog.index, self.case.duty.input_speed_rpm
             strongest = index.strongest(self.low, self.high, speed)
             assert strongest, "a search starts only if a ratio lies in its window"
-            self.miss = examine(self.case, self.terms(), strongest)
+            self.miss = examine(self.case, self.terms, strongest)
         return reducer_fails(self.miss)
 
 
