@@ -19,7 +19,6 @@ def thermal(point: Point) -> Findings:
         balance_kw = point.output_kw / case.housing.efficiency
     trial = Trial(duty, case.snapshot, point.catalog, point.gear, point.terms.correction)
     heat = heat_of(trial, case.housing, point.input_kw, balance_kw)
-    if idle := idle_fields(duty, heat):
-        idle = [name for name in idle if not _counts_elsewhere(name, point)]
+    idle = [name for name in idle_fields(duty, heat) if not _counts_elsewhere(name, point)]
     found: Findings = [heat.check, heat, *heat.notes]
     return [*found, unused(*idle)] if idle else found

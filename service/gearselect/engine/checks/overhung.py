@@ -160,7 +160,7 @@ def check_output_shaft(
     """
     method, length = catalog.method, size.shaft_length_mm
     force, peak = radial_force(given, method, torque_nm or 0)
-    if given.element and peak_nm > (torque_nm or 0):
+    if given.element:
         peak = max(peak, radial_force(given, method, peak_nm)[0])
     axial = given.axial_force.n if given.axial_force else 0
     distance = given.distance_mm if given.is_radial else None
