@@ -99,7 +99,9 @@ class Case:
             self.application and self.application.id in reference.fan_law.applications
         )
         # The fields that were given or follow from others.
-        self.given = frozenset([*self.duty.model_fields_set, *["lifts"] * self.lifts])
+        self.given = frozenset(self.duty.model_fields_set)
+        if self.lifts:
+            self.given |= {"lifts"}
         self.power_kw = duty.output_power.kw if duty.output_power else None
         self.load = steady(duty.output_torque.nm) if duty.output_torque else None
         self.slow_rpm, self.held = duty.input_speed_rpm, False
