@@ -158,7 +158,7 @@ HELD = PLAIN | {
 
 @pytest.mark.parametrize("path", DUTY)
 def test_a_check_that_is_left_out_would_find_nothing(path):
-    values = DUTY[path] if isinstance(DUTY[path], tuple) else [DUTY[path]]
+    values = JOBS["verify"].values_of(path)
     settings = [one | duty for one in (STM, TWIN, NO_EFFICIENCY) for duty in (*DUTIES, HELD)]
     requests = [with_value(one, path, value) for one in settings for value in values]
     quick = [ask("verify", one) for one in requests]

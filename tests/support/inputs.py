@@ -20,6 +20,10 @@ class Job(NamedTuple):
     # Fields that choose a table's band, so that another value may well give the same answer.
     banded: tuple[str, ...] = ()
 
+    def values_of(self, path):
+        values = self.values[path]
+        return values if isinstance(values, tuple) else (values,)
+
 
 # Notes that say why a field played no part, in place of the general one.
 OWN_NOTES = {"acceleration_unused": "acceleration_time_s", "friction_unused": "friction"}
@@ -83,10 +87,9 @@ def unused_in(answer):
 
 def check_counts(job, tried, path):
     """In no setting is the field passed over in silence, and in some it changes the answer."""
-    values, counted = tried.values[path], False
+    counted = False
     for setting in tried.settings:
-        each = values if isinstance(values, tuple) else [values]
-        effects = {effect(job, setting, path, value) for value in each}
+        effects = {effect(job, setting, path, value) for value in tried.values_of(path)}
         assert effects != {"silent"} or path in tried.banded, str(setting)
         counted |= "counts" in effects
     assert counted or path in tried.never_used, "it counts in no setting"
